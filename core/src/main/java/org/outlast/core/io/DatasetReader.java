@@ -1,0 +1,34 @@
+package org.outlast.core.io;
+
+import java.io.IOException;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.plugin.Plugin;
+
+/** Reads one file format. It drops, retypes and guesses nothing in silence. */
+public interface DatasetReader extends Plugin {
+    /** How well a reader fits an input. The host takes the best fit. */
+    enum Fit {
+        /** It cannot read this. */
+        NO,
+        /** It will try if no other reader knows the input. */
+        FALLBACK,
+        /** The name or the first bytes are those of its format. */
+        YES
+    }
+
+    /** Returns what it reads, in one short line. */
+    String description();
+
+    /** Says how well it fits, from the name or the first few bytes. */
+    Fit fit(Source source) throws IOException;
+
+    /**
+     * Reads the input.
+     *
+     * @throws InvalidInputException naming the line, the column and the option that settles it, if the input is bad or
+     *     could mean two things
+     */
+    Reading read(Source source, Options options, RunContext context) throws IOException;
+}

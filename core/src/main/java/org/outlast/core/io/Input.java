@@ -1,0 +1,10 @@
+package org.outlast.core.io;
+
+/**
+ * An input that was read.
+ *
+ * @param name the name that the user gave
+ * @param sha256 the hash of its bytes as stored, in hexadecimal
+ * @param reading the data, and how they were read
+ */
+public record Input(String name, String sha256, Reading reading) {}

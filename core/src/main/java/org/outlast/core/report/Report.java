@@ -1,0 +1,170 @@
+package org.outlast.core.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.chart.Chart;
+
+/** One method's answer for one dataset: a summary, named values, tables, charts and notices. Immutable. */
+public final class Report {
+    private final String summary;
+    private final Map<Field, Cell> values;
+    private final List<Table> tables;
+    private final List<Chart> charts;
+    private final List<Notice> notices;
+
+    private Report(Builder builder) {
+        summary = builder.summary;
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
+        tables = List.copyOf(builder.tables);
+        charts = List.copyOf(builder.charts);
+        Field.checkTogether(builder.fields, "the values");
+        Keys.checkDistinct(tables.stream().map(Table::key).toList(), "the tables");
+        Keys.checkDistinct(
+                charts.stream().map(chart -> Keys.checked(chart.key())).toList(), "the charts");
+        Set<Notice> all = new LinkedHashSet<>(builder.notices);
+        explainUndefined(values.values(), all);
+        for (Table table : tables) {
+            table.rows().forEach(row -> explainUndefined(row, all));
+        }
+        notices = List.copyOf(all);
+    }
+
+    private static void explainUndefined(Collection<Cell> cells, Set<Notice> notices) {
+        for (Cell cell : cells) {
+            if (cell.isUndefined()) {
+                notices.add(Notice.note("undefined", cell.note()));
+            }
+        }
+    }
+
+    /** Starts a report from its summary: the answer, in whole sentences and the user's own names. */
+    public static Builder builder(String summary) {
+        return new Builder(summary);
+    }
+
+    /** Returns the answer in words. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Returns the named values, in the order given. */
+    public Map<Field, Cell> values() {
+        return values;
+    }
+
+    /**
+     * Returns one named value.
+     *
+     * @throws IllegalArgumentException if no value has this key
+     */
+    public Cell value(String key) {
+        return values.entrySet().stream()
+                .filter(entry -> entry.getKey().key().equals(key))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No value " + key + ", only " + values.keySet()));
+    }
+
+    /** Returns the tables. The first is the main one. */
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /**
+     * Returns one table.
+     *
+     * @throws IllegalArgumentException if no table has this key
+     */
+    public Table table(String key) {
+        return tables.stream()
+                .filter(table -> table.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No table " + key + ", only "
+                        + tables.stream().map(Table::key).toList()));
+    }
+
+    /** Returns the charts. */
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    /** Returns the notices. Each distinct reason of an undefined cell is among them, with the code {@code undefined}. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Report that
+                && summary.equals(that.summary)
+                && values.equals(that.values)
+                && tables.equals(that.tables)
+                && charts.equals(that.charts)
+                && notices.equals(that.notices);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(summary, values, tables, charts, notices);
+    }
+
+    @Override
+    public String toString() {
+        return summary + "\n" + values + "\n" + tables + "\n" + charts + "\n" + notices;
+    }
+
+    /** Collects the parts of a report. */
+    public static final class Builder {
+        private final String summary;
+        private final List<Field> fields = new ArrayList<>();
+        private final Map<Field, Cell> values = new LinkedHashMap<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Chart> charts = new ArrayList<>();
+        private final List<Notice> notices = new ArrayList<>();
+
+        private Builder(String summary) {
+            if (summary.isBlank()) {
+                throw new IllegalArgumentException("A report needs a summary");
+            }
+            this.summary = summary;
+        }
+
+        /** Adds a named value: a plain value of the field's type, or a {@link Cell}. Strata are compared by these. */
+        public Builder value(Field field, Object value) {
+            values.put(field, Cell.of(field, value));
+            fields.add(field);
+            return this;
+        }
+
+        /** Adds a table. The first is the main one, which CSV output gives by default. */
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        /** Adds a chart. */
+        public Builder chart(Chart chart) {
+            charts.add(chart);
+            return this;
+        }
+
+        /** Adds a notice. One that is already there is not repeated. */
+        public Builder notice(Notice notice) {
+            notices.add(notice);
+            return this;
+        }
+
+        /** Returns the report. */
+        public Report build() {
+            return new Report(this);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.outlast.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells under typed columns. Immutable. */
+public final class Table {
+    private final String key;
+    private final String title;
+    private final List<Field> columns;
+    private final List<List<Cell>> rows;
+
+    private Table(Builder builder) {
+        key = builder.key;
+        title = builder.title;
+        columns = builder.columns;
+        rows = List.copyOf(builder.rows);
+    }
+
+    /** Starts a table. Its key has lower-case letters, digits and underscores. */
+    public static Builder builder(String key, String title, Field... columns) {
+        return builder(key, title, List.of(columns));
+    }
+
+    /** Starts a table. Its key has lower-case letters, digits and underscores. */
+    public static Builder builder(String key, String title, List<Field> columns) {
+        return new Builder(key, title, columns);
+    }
+
+    /** Returns the key that programs see. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns the title that people see. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the columns. */
+    public List<Field> columns() {
+        return columns;
+    }
+
+    /** Returns the rows, each with a cell for every column. */
+    public List<List<Cell>> rows() {
+        return rows;
+    }
+
+    /**
+     * Returns one column's cells.
+     *
+     * @throws IllegalArgumentException if no column has this key
+     */
+    public List<Cell> column(String columnKey) {
+        int index = indexOf(columnKey);
+        return rows.stream().map(row -> row.get(index)).toList();
+    }
+
+    /**
+     * Returns one cell.
+     *
+     * @throws IllegalArgumentException if no column has this key
+     */
+    public Cell cell(int row, String columnKey) {
+        return rows.get(row).get(indexOf(columnKey));
+    }
+
+    private int indexOf(String columnKey) {
+        int index = columns.stream().map(Field::key).toList().indexOf(columnKey);
+        if (index < 0) {
+            throw new IllegalArgumentException("Table " + key + " has no column " + columnKey + ", only " + columns);
+        }
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Table that
+                && key.equals(that.key)
+                && title.equals(that.title)
+                && columns.equals(that.columns)
+                && rows.equals(that.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key, title, columns, rows);
+    }
+
+    @Override
+    public String toString() {
+        return key + columns + rows;
+    }
+
+    /** Collects rows. */
+    public static final class Builder {
+        private final String key;
+        private final String title;
+        private final List<Field> columns;
+        private final List<List<Cell>> rows = new ArrayList<>();
+
+        private Builder(String key, String title, List<Field> columns) {
+            this.key = Keys.checked(key);
+            this.title = title;
+            this.columns = List.copyOf(columns);
+            Field.checkTogether(this.columns, "table " + key);
+        }
+
+        /**
+         * Adds a row: for each column a plain value of its type, or a {@link Cell}.
+         *
+         * @throws IllegalArgumentException for a value that its column cannot hold, such as NaN or a probability above 1
+         */
+        public Builder row(Object... values) {
+            if (values.length != columns.size()) {
+                throw new IllegalArgumentException(
+                        "Table " + key + " has " + columns.size() + " columns, not " + values.length);
+            }
+            Cell[] cells = new Cell[values.length];
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = Cell.of(columns.get(i), values[i]);
+            }
+            rows.add(List.of(cells));
+            return this;
+        }
+
+        /** Returns the table. */
+        public Table build() {
+            return new Table(this);
+        }
+    }
+}
