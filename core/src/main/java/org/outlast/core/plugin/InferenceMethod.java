@@ -26,6 +26,11 @@ public interface InferenceMethod extends Plugin {
         return needsData() ? "examples/data/insulating-fluid.csv" : "";
     }
 
+    /** Returns its place in lists and in a report of several methods: lowest first, then by id. */
+    default int displayOrder() {
+        return 100;
+    }
+
     /** Says whether it analyses data. If not, it is given {@link Dataset#empty()} and {@code run} leaves it out. */
     default boolean needsData() {
         return true;
