@@ -1,0 +1,114 @@
+package org.outlast.spi;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.io.Source;
+
+/** A file, pipe or stream as a {@link Source}. Gzip is known by its first bytes and unpacked, up to 2 GB. */
+public final class InputFile implements Source, Closeable {
+    private final String name;
+    private final @Nullable Path path;
+    private final @Nullable Spool spool;
+    private final boolean gzip;
+
+    private InputFile(String name, @Nullable Path path, @Nullable Spool spool) throws IOException {
+        this.name = name;
+        this.path = path;
+        this.spool = spool;
+        try (InputStream in = stored()) {
+            gzip = in.read() == 0x1f && in.read() == 0x8b;
+        }
+    }
+
+    /**
+     * Opens a file or a named pipe.
+     *
+     * @throws InvalidInputException if it is missing, a folder or unreadable
+     */
+    public static InputFile of(Path path) {
+        if (!Files.exists(path)) {
+            throw new InvalidInputException("There is no file " + path + ".");
+        }
+        if (Files.isDirectory(path)) {
+            throw new InvalidInputException(path + " is a folder. Name a data file.");
+        }
+        try {
+            return Files.isRegularFile(path)
+                    ? new InputFile(path.toString(), path, null)
+                    : of(path.toString(), Files.newInputStream(path));
+        } catch (IOException e) {
+            throw unreadable(path.toString(), e);
+        }
+    }
+
+    /**
+     * Takes over a stream, such as standard input. Beyond its first megabyte, what is read is kept in a temporary file
+     * until {@link #close()}.
+     */
+    public static InputFile of(String name, InputStream stream) {
+        try {
+            return new InputFile(name, null, new Spool(new BufferedInputStream(stream)));
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    static InvalidInputException unreadable(String name, IOException cause) {
+        return new InvalidInputException(
+                "Cannot read " + name + ": "
+                        + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()) + ".",
+                cause);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return gzip ? Gunzip.open(stored(), name, Gunzip.LIMIT) : stored();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return gzip ? Optional.empty() : Optional.ofNullable(path);
+    }
+
+    private InputStream stored() throws IOException {
+        return spool != null ? spool.open() : Files.newInputStream(Objects.requireNonNull(path));
+    }
+
+    /** Returns the hash of the bytes as stored. */
+    String sha256() throws IOException {
+        try (InputStream in = stored()) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 14];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (spool != null) {
+            spool.close();
+        }
+    }
+}

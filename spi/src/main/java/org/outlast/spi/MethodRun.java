@@ -1,0 +1,89 @@
+package org.outlast.spi;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Stratum;
+import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.plugin.Parameter;
+import org.outlast.core.report.Report;
+
+/** One method with its options, ready to run on strata. */
+final class MethodRun {
+    private final InferenceMethod method;
+    private final Options options;
+
+    MethodRun(InferenceMethod method, Options options) {
+        this.method = method;
+        this.options = options;
+    }
+
+    String id() {
+        return method.id();
+    }
+
+    List<Attempt> on(List<Stratum> strata, RunContext context) {
+        context.progress(id(), 0, 1);
+        if (strata.size() == 1) {
+            return List.of(attempt(strata.get(0), context));
+        }
+        // Progress is counted in strata, and the threads are shared out among them.
+        RunContext each = context.withListener((stage, fraction) -> {})
+                .withThreads(Math.max(1, context.threads() / strata.size()));
+        Attempt[] attempts = new Attempt[strata.size()];
+        context.inParallel(id() + " by stratum", attempts.length, i -> attempts[i] = attempt(strata.get(i), each));
+        return List.of(attempts);
+    }
+
+    private Attempt attempt(Stratum stratum, RunContext context) {
+        try {
+            Optional<String> reason =
+                    lacking(stratum.data()).or(() -> method.whyNotApplicable(stratum.data(), options));
+            if (reason.isPresent()) {
+                return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
+            }
+            Report report = Objects.requireNonNull(
+                    method.run(method.needsData() ? stratum.data() : Dataset.empty(), options, context), "the report");
+            Results.Analysis analysis = new Results.Analysis(
+                    id(),
+                    method.question(),
+                    method.sources(),
+                    stratum.label(),
+                    options.inForce(method.parameters()),
+                    report);
+            return new Attempt(stratum, Optional.of(analysis), Optional.empty());
+        } catch (NotApplicableException e) {
+            return skip(stratum, Results.Cause.NOT_APPLICABLE, String.valueOf(e.getMessage()));
+        } catch (InvalidInputException e) {
+            return skip(stratum, Results.Cause.INVALID_INPUT, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return skip(stratum, Results.Cause.INVALID_INPUT, Failures.shortOfHeap());
+        } catch (Exception | Error e) {
+            context.checkCancelled();
+            return skip(stratum, Results.Cause.FAILED, Failures.blame(method, e));
+        }
+    }
+
+    private Optional<String> lacking(Dataset data) {
+        if (method.needsData() && data.units() == 0) {
+            return Optional.of("It needs data.");
+        }
+        for (Parameter<?> parameter : method.parameters()) {
+            if (parameter.isRequired() && !options.isGiven(parameter)) {
+                return Optional.of("It needs " + parameter + ". " + parameter.description());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Attempt skip(Stratum stratum, Results.Cause cause, String reason) {
+        return new Attempt(
+                stratum, Optional.empty(), Optional.of(new Results.Skipped(id(), stratum.label(), cause, reason)));
+    }
+}

@@ -1,0 +1,55 @@
+package org.outlast.spi;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Enumeration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The class loader of one plugin from a plugin folder. It looks in the plugin's own jars first, so that a plugin can
+ * bring its own version of a library. Only the types that cross the SPIs always come from the host.
+ */
+final class PluginLoader extends URLClassLoader {
+    private static final List<String> SHARED =
+            List.of("java.", "org.outlast.core.", "org.outlast.formats.", "org.slf4j.", "org.jspecify.");
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    PluginLoader(URL[] jars, ClassLoader host) {
+        super(jars, host);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
+            String file = name.replace('.', '/') + ".class";
+            boolean own = SHARED.stream().noneMatch(name::startsWith)
+                    && findResource(file) != null
+                    && getPlatformClassLoader().getResource(file) == null;
+            return own ? findClass(name) : super.loadClass(name, resolve);
+        }
+    }
+
+    @Override
+    public @Nullable URL getResource(String name) {
+        URL own = findResource(name);
+        return own != null ? own : super.getResource(name);
+    }
+
+    /** Hides the host's resources behind the plugin's own, and the host's plugins altogether. */
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+        Enumeration<URL> own = findResources(name);
+        return own.hasMoreElements() || name.startsWith(Discovery.SERVICES + "org.outlast.")
+                ? own
+                : super.getResources(name);
+    }
+}
