@@ -3,7 +3,11 @@ module org.outlast.formats {
     requires transitive org.outlast.core;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
-    requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
+
+    provides org.outlast.core.io.ReportWriter with
+            org.outlast.formats.write.text.TextReportWriter,
+            org.outlast.formats.write.json.JsonReportWriter,
+            org.outlast.formats.write.csv.CsvReportWriter;
 }

@@ -1,0 +1,198 @@
+package org.outlast.formats.write;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.outlast.core.data.CauseSet;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Labels;
+import org.outlast.core.io.Reading;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Stratum;
+import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Table;
+
+/** The tables that say what was read from an input. Groups and causes are totalled over the strata. */
+public final class Census {
+    private Census() {}
+
+    /** Says whether the results are only about their input, as those of {@code outlast inspect} are. */
+    public static boolean isInspection(Results results) {
+        return results.analyses().isEmpty() && results.skipped().isEmpty();
+    }
+
+    /** Returns the keys of the tables that this input has, the main one first. */
+    public static List<String> keys(Reading reading) {
+        List<String> keys = new ArrayList<>(List.of("groups"));
+        if (reading.strata().stream()
+                .anyMatch(stratum -> !stratum.data().causes().isEmpty())) {
+            keys.add("causes");
+        }
+        if (reading.isStratified()) {
+            keys.add("strata");
+        }
+        if (!reading.columns().isEmpty()) {
+            keys.add("columns");
+        }
+        return keys;
+    }
+
+    /** Returns the input's tables in the order for reading: its columns, and then what they hold. */
+    public static List<Grid> tables(Reading reading) {
+        return keys(reading).stream()
+                .sorted(Comparator.comparing(key -> !key.equals("columns")))
+                .map(key -> table(reading, key))
+                .toList();
+    }
+
+    /** Returns the table with one of the {@link #keys}. It takes a pass over the rows. */
+    public static Grid table(Reading reading, String key) {
+        return Grid.of(
+                switch (key) {
+                    case "groups" -> groups(reading);
+                    case "causes" -> causes(reading);
+                    case "strata" -> strata(reading);
+                    case "columns" -> columns(reading);
+                    default -> throw new IllegalArgumentException(key);
+                });
+    }
+
+    /** Returns the columns' roles in one line: {@code time: "Hours"; ignored: "id" and "notes"}. */
+    public static String roles(Reading reading) {
+        Map<String, List<String>> byRole = new LinkedHashMap<>();
+        for (Reading.Column column : reading.columns()) {
+            boolean said = column.detail().isEmpty() || reading.description().contains(column.detail());
+            byRole.computeIfAbsent(column.role(), role -> new ArrayList<>())
+                    .add("\"" + column.name() + "\"" + (said ? "" : " (" + column.detail() + ")"));
+        }
+        List<String> parts = new ArrayList<>();
+        byRole.forEach((role, names) -> parts.add(role + ": " + Phrases.list(names)));
+        return String.join("; ", parts);
+    }
+
+    private static Table columns(Reading reading) {
+        Table.Builder table = Table.builder(
+                "columns",
+                "Columns",
+                Field.text("name", "Column"),
+                Field.text("role", "Role"),
+                Field.text("detail", "How it was read"));
+        reading.columns().forEach(column -> table.row(column.name(), column.role(), column.detail()));
+        return table.build();
+    }
+
+    private static Table groups(Reading reading) {
+        Map<String, Tally> byGroup = new HashMap<>();
+        for (Stratum stratum : reading.strata()) {
+            Dataset data = stratum.data();
+            Tally[] tallies = data.groups().stream()
+                    .map(group -> byGroup.computeIfAbsent(group, name -> new Tally()))
+                    .toArray(Tally[]::new);
+            for (int row = 0; row < data.rows(); row++) {
+                tallies[data.group(row)].add(data, row);
+            }
+        }
+        Table.Builder table = Tally.table("groups", "Groups", Field.text("group", "Group"));
+        sorted(byGroup.keySet())
+                .forEach(group -> Objects.requireNonNull(byGroup.get(group)).addTo(table, group));
+        return table.build();
+    }
+
+    private static Table strata(Reading reading) {
+        Table.Builder table = Tally.table("strata", "Strata", Field.text("stratum", "Stratum"));
+        for (Stratum stratum : reading.strata()) {
+            Tally tally = new Tally();
+            for (int row = 0; row < stratum.data().rows(); row++) {
+                tally.add(stratum.data(), row);
+            }
+            tally.addTo(table, Objects.requireNonNull(stratum.label()));
+        }
+        return table.build();
+    }
+
+    private static Table causes(Reading reading) {
+        Map<String, CauseTally> byCause = new HashMap<>();
+        long unknown = 0;
+        for (Stratum stratum : reading.strata()) {
+            Dataset data = stratum.data();
+            CauseTally[] tallies = data.causes().stream()
+                    .map(cause -> byCause.computeIfAbsent(cause, name -> new CauseTally()))
+                    .toArray(CauseTally[]::new);
+            for (int row = 0; row < data.rows(); row++) {
+                CauseSet causes = data.causes(row);
+                if (causes.isCertain()) {
+                    tallies[causes.get(0)].certain += data.count(row);
+                } else if (causes.isAny() || causes.size() == 0) {
+                    unknown += data.failed(row) ? data.count(row) : 0;
+                } else {
+                    for (int i = 0; i < causes.size(); i++) {
+                        tallies[causes.get(i)].masked += data.count(row);
+                    }
+                }
+            }
+        }
+        Table.Builder table = Table.builder(
+                "causes",
+                "Causes",
+                Field.text("cause", "Cause"),
+                Field.count("failures", "Failures"),
+                Field.count("masked", "One of several candidates"));
+        sorted(byCause.keySet()).forEach(cause -> {
+            CauseTally tally = Objects.requireNonNull(byCause.get(cause));
+            table.row(cause, tally.certain, tally.masked);
+        });
+        if (unknown > 0) {
+            table.row(Cell.none("(unknown)"), unknown, Cell.none(""));
+        }
+        return table.build();
+    }
+
+    private static Stream<String> sorted(Collection<String> labels) {
+        return labels.stream().sorted(Labels.order());
+    }
+
+    private static final class CauseTally {
+        long certain;
+        long masked;
+    }
+
+    private static final class Tally {
+        private long units;
+        private long failures;
+        private double shortest = Double.POSITIVE_INFINITY;
+        private double longest;
+
+        static Table.Builder table(String key, String title, Field name) {
+            return Table.builder(
+                    key,
+                    title,
+                    name,
+                    Field.count("units", "Units"),
+                    Field.count("failures", "Failed"),
+                    Field.count("censored", "Censored"),
+                    Field.time("min_time", "Shortest time"),
+                    Field.time("max_time", "Longest time"));
+        }
+
+        void add(Dataset data, int row) {
+            units += data.count(row);
+            failures += data.failed(row) ? data.count(row) : 0;
+            shortest = Math.min(shortest, data.time(row));
+            longest = Math.max(longest, data.time(row));
+        }
+
+        void addTo(Table.Builder table, String name) {
+            if (units > 0) {
+                table.row(name, units, failures, units - failures, shortest, longest);
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.outlast.formats.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Results.Analysis;
+import org.outlast.core.io.Results.Skipped;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+
+/**
+ * A notice, or a reason for skipping, as people are shown it. What several strata share is said once, and of many
+ * variants only the first are given, so that no kind of remark is lost among thousands.
+ *
+ * @param warning whether it must stand out
+ * @param scope the method or strata that it is about; may be empty
+ * @param message whole sentences
+ */
+public record Remark(boolean warning, String scope, String message) {
+    private static final int MOST_VARIANTS = 12;
+
+    /** Returns the notices about an input or of one report, warnings first. */
+    public static List<Remark> of(List<Notice> notices) {
+        return warningsFirst(notices.stream()
+                .map(notice -> new Remark(notice.level() == Notice.Level.WARNING, "", notice.message()))
+                .toList());
+    }
+
+    /** Returns the notices of all of a method's reports, warnings first. */
+    public static List<Remark> of(Section section) {
+        if (!section.isStratified()) {
+            return of(section.first().report().notices());
+        }
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        for (Analysis analysis : section.analyses()) {
+            for (Notice notice : analysis.report().notices()) {
+                kinds.computeIfAbsent(
+                                notice.level() + " " + notice.code(),
+                                key -> new Kind(notice.level() == Notice.Level.WARNING, ""))
+                        .add(notice.message(), analysis.stratum());
+            }
+        }
+        return warningsFirst(kinds.values().stream()
+                .flatMap(kind -> kind.remarks("Similar notices").stream())
+                .toList());
+    }
+
+    /** Returns why methods gave no report. A defect or a bad option is a warning. */
+    public static List<Remark> ofSkipped(Results results) {
+        Map<String, Kind> kinds = new LinkedHashMap<>();
+        for (Skipped skipped : results.skipped()) {
+            kinds.computeIfAbsent(
+                            skipped.method() + " " + skipped.cause(),
+                            key -> new Kind(skipped.cause() != Results.Cause.NOT_APPLICABLE, skipped.method()))
+                    .add(skipped.reason(), skipped.stratum());
+        }
+        return warningsFirst(kinds.values().stream()
+                .flatMap(kind -> kind.remarks("Other reasons").stream())
+                .toList());
+    }
+
+    /** Returns just the warnings. */
+    public static List<Remark> warnings(List<Remark> remarks) {
+        return remarks.stream().filter(Remark::warning).toList();
+    }
+
+    private static List<Remark> warningsFirst(List<Remark> remarks) {
+        return remarks.stream()
+                .sorted(Comparator.comparing(remark -> !remark.warning))
+                .toList();
+    }
+
+    /** The remarks of one code or cause: each distinct message, with the strata that have it. */
+    private static final class Kind {
+        private final boolean warning;
+        private final String method;
+        private final Map<String, List<String>> variants = new LinkedHashMap<>();
+
+        Kind(boolean warning, String method) {
+            this.warning = warning;
+            this.method = method;
+        }
+
+        void add(String message, @Nullable String stratum) {
+            List<String> strata = variants.computeIfAbsent(message, key -> new ArrayList<>());
+            if (stratum != null) {
+                strata.add(stratum);
+            }
+        }
+
+        List<Remark> remarks(String others) {
+            int shown = variants.size() <= MOST_VARIANTS ? MOST_VARIANTS : 3;
+            List<Remark> remarks = new ArrayList<>();
+            Set<String> rest = new LinkedHashSet<>();
+            variants.forEach((message, strata) -> {
+                if (remarks.size() < shown) {
+                    remarks.add(new Remark(warning, scope(strata), message));
+                } else {
+                    rest.addAll(strata);
+                }
+            });
+            if (!rest.isEmpty()) {
+                remarks.add(new Remark(
+                        warning, scope(List.copyOf(rest)), others + " are left out here. --format json gives each."));
+            }
+            return remarks;
+        }
+
+        private String scope(List<String> strata) {
+            if (strata.isEmpty()) {
+                return method;
+            }
+            String names = strata.size() > 6
+                    ? Phrases.count(strata.size()) + " strata (" + String.join(", ", strata.subList(0, 3)) + ", ...)"
+                    : (strata.size() == 1 ? "stratum " : "strata ") + Phrases.list(strata);
+            return method.isEmpty() ? names : method + ", " + names;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.outlast.formats.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Results.Analysis;
+import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
+
+/**
+ * All that one method found.
+ *
+ * @param method the method's id
+ * @param analyses its one report, or one for each stratum that it could analyse; never empty
+ * @param comparison the table that compares its strata, if there is one
+ */
+public record Section(String method, List<Analysis> analyses, Optional<Grid> comparison) {
+    /** Returns a section for each method that gave a report, in order. */
+    public static List<Section> of(Results results) {
+        Map<String, List<Analysis>> byMethod = new LinkedHashMap<>();
+        for (Analysis analysis : results.analyses()) {
+            byMethod.computeIfAbsent(analysis.method(), method -> new ArrayList<>())
+                    .add(analysis);
+        }
+        List<Section> sections = new ArrayList<>();
+        byMethod.forEach((method, analyses) -> sections.add(new Section(
+                method,
+                analyses,
+                results.comparisons().stream()
+                        .filter(comparison -> comparison.method().equals(method))
+                        .map(comparison -> Grid.of(comparison.table()))
+                        .findFirst())));
+        return sections;
+    }
+
+    /** Returns the first analysis, whose question, sources and options are those of all. */
+    public Analysis first() {
+        return analyses.get(0);
+    }
+
+    /** Says whether the method ran on strata. */
+    public boolean isStratified() {
+        return first().stratum() != null;
+    }
+
+    /** Says how to get what is left out when there are too many strata to show each. */
+    public String leftOut(Catalogue catalogue) {
+        List<String> names = tableKeys().stream()
+                .filter(key -> comparison.filter(grid -> grid.key().equals(key)).isEmpty())
+                .map(key -> catalogue.nameOf(method, key))
+                .toList();
+        return "The reports of the " + Phrases.count(analyses.size())
+                + " strata are left out here. --format json gives each in full."
+                + (names.isEmpty()
+                        ? ""
+                        : " --table gives one table for all strata, in text or CSV: " + String.join(", ", names) + ".");
+    }
+
+    /** Returns the keys that {@code --table} takes for this method, the default first. */
+    List<String> tableKeys() {
+        Set<String> keys = new LinkedHashSet<>();
+        comparison.ifPresent(grid -> keys.add(grid.key()));
+        analyses.forEach(analysis -> analysis.report().tables().forEach(table -> keys.add(table.key())));
+        if (analyses.stream().anyMatch(analysis -> !analysis.report().values().isEmpty())) {
+            keys.add(Grid.VALUES);
+        }
+        return List.copyOf(keys);
+    }
+
+    /** Returns the table with one of the {@link #tableKeys()}, stacked if there are strata. */
+    Grid table(String key) {
+        if (comparison.filter(grid -> grid.key().equals(key)).isPresent()) {
+            return comparison.orElseThrow();
+        }
+        if (!isStratified()) {
+            return find(first().report(), key).orElseThrow();
+        }
+        Map<String, Grid> strata = new LinkedHashMap<>();
+        for (Analysis analysis : analyses) {
+            find(analysis.report(), key)
+                    .ifPresent(grid -> strata.put(Objects.requireNonNull(analysis.stratum()), grid));
+        }
+        return Grid.stacked(strata);
+    }
+
+    private static Optional<Grid> find(Report report, String key) {
+        for (Table table : report.tables()) {
+            if (table.key().equals(key)) {
+                return Optional.of(Grid.of(table));
+            }
+        }
+        return key.equals(Grid.VALUES) ? Optional.of(Grid.ofValues(report)) : Optional.empty();
+    }
+}

@@ -1,0 +1,228 @@
+package org.outlast.formats.write.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.outlast.core.io.Input;
+import org.outlast.core.io.Reading;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Results.Analysis;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
+import org.outlast.formats.write.Catalogue;
+import org.outlast.formats.write.Census;
+import org.outlast.formats.write.Display;
+import org.outlast.formats.write.Excerpt;
+import org.outlast.formats.write.Grid;
+import org.outlast.formats.write.Remark;
+import org.outlast.formats.write.Section;
+
+/** What a text report says, and in which order. */
+final class TextReport {
+    private static final int NAMES_SHOWN = 30;
+    private static final int STEPS_SHOWN = 16;
+
+    /** With more strata than this, the comparison stands for their answers. */
+    private static final int STRATA_ANSWERED = 12;
+
+    /** With more strata than this, their own tables are left to {@code --table}. */
+    private static final int STRATA_DETAILED = 4;
+
+    private final Results results;
+    private final Lines out;
+    private final Catalogue catalogue;
+
+    TextReport(Results results, Lines out) {
+        this.results = results;
+        this.out = out;
+        this.catalogue = new Catalogue(results);
+    }
+
+    void write(Options options) throws IOException {
+        Optional<Catalogue.Entry> only = catalogue.named(options);
+        List<Section> sections = Section.of(results).stream()
+                .filter(section -> only.map(entry -> entry.owner().equals(section.method()))
+                        .orElse(true))
+                .toList();
+        Input input = results.input();
+        if (input != null && Census.isInspection(results)) {
+            inspection(input, only);
+            return;
+        }
+        for (Section section : sections) {
+            answer(section, sections.size() > 1, only.isEmpty());
+        }
+        if (results.analyses().isEmpty()) {
+            out.paragraph("No method gave an answer.");
+        }
+        if (input != null) {
+            out.gap();
+            remarks("", Remark.warnings(Remark.of(input.reading().notices())), "about the file");
+        }
+        for (Section section : sections) {
+            details(section, only);
+        }
+        if (sections.isEmpty() && only.isPresent()) {
+            whole(only.orElseThrow());
+        }
+        skipped();
+        if (input != null) {
+            reading(input);
+        }
+        footer();
+    }
+
+    private void answer(Section section, boolean several, boolean compare) throws IOException {
+        out.gap();
+        List<Remark> warnings = Remark.warnings(Remark.of(section));
+        if (section.isStratified()) {
+            out.paragraph(section.method() + ": " + section.first().question());
+            if (compare && section.comparison().isPresent()) {
+                table(section.method(), section.comparison().orElseThrow());
+            }
+            if (section.analyses().size() <= STRATA_ANSWERED) {
+                for (Analysis analysis : section.analyses()) {
+                    out.gap();
+                    out.paragraph(
+                            "",
+                            "  ",
+                            "Stratum " + analysis.stratum() + ": "
+                                    + analysis.report().summary());
+                }
+            }
+        } else if (several) {
+            out.paragraph(
+                    "", "  ", section.method() + ": " + section.first().report().summary());
+            remarks("  ", warnings, "");
+            return;
+        } else {
+            out.paragraph(section.first().report().summary());
+        }
+        if (!warnings.isEmpty()) {
+            out.gap();
+            out.paragraph("WARNING: Read the " + (warnings.size() == 1 ? "warning" : "warnings")
+                    + " below before you act on this.");
+        }
+    }
+
+    private void details(Section section, Optional<Catalogue.Entry> only) throws IOException {
+        out.heading(section.method() + ": " + section.first().question(), '=');
+        if (only.isPresent()) {
+            whole(only.orElseThrow());
+        } else if (section.analyses().size() <= STRATA_DETAILED) {
+            for (Analysis analysis : section.analyses()) {
+                figures(analysis);
+            }
+        } else {
+            out.gap();
+            out.paragraph(section.leftOut(catalogue));
+        }
+        out.gap();
+        remarks("", Remark.of(section), "");
+        out.gap();
+        String options = Display.options(section.first().options());
+        if (!options.isEmpty()) {
+            out.paragraph("Options: ", options);
+        }
+        for (String source : section.first().sources()) {
+            out.paragraph("Source:  ", source);
+        }
+    }
+
+    private void figures(Analysis analysis) throws IOException {
+        Report report = analysis.report();
+        if (analysis.stratum() != null) {
+            out.heading("Stratum " + analysis.stratum(), '-');
+        }
+        out.gap();
+        TextTable.writeValues(report.values(), out);
+        for (Table table : report.tables()) {
+            table(analysis.method(), Grid.of(table));
+        }
+    }
+
+    private void table(String owner, Grid grid) throws IOException {
+        table(owner, grid, Excerpt.of(grid, NAMES_SHOWN, STEPS_SHOWN));
+    }
+
+    private void whole(Catalogue.Entry entry) throws IOException {
+        Grid grid = entry.grid().get();
+        table(entry.owner(), grid, Excerpt.whole(grid));
+    }
+
+    private void table(String owner, Grid grid, Excerpt excerpt) throws IOException {
+        out.gap();
+        out.paragraph(grid.title() + " [" + grid.key() + "]");
+        TextTable.write(excerpt, out);
+        if (!excerpt.omission().isEmpty()) {
+            out.paragraph(
+                    "  ",
+                    excerpt.omission() + " For all, add --table " + catalogue.nameOf(owner, grid.key())
+                            + " (also with --format csv).");
+        }
+    }
+
+    private void remarks(String indent, List<Remark> remarks, String about) throws IOException {
+        for (Remark remark : remarks) {
+            String scope = remark.scope().isEmpty() ? about : "for " + remark.scope();
+            out.paragraph(
+                    indent,
+                    indent + "  ",
+                    (remark.warning() ? "WARNING" : "Note") + (scope.isEmpty() ? "" : " " + scope) + ": "
+                            + remark.message());
+        }
+    }
+
+    private void skipped() throws IOException {
+        if (results.skipped().isEmpty()) {
+            return;
+        }
+        out.heading("Skipped", '=');
+        for (Remark remark : Remark.ofSkipped(results)) {
+            out.paragraph("", "  ", (remark.warning() ? "WARNING: " : "") + remark.scope() + ": " + remark.message());
+        }
+    }
+
+    private void reading(Input input) throws IOException {
+        Reading reading = input.reading();
+        out.heading("How the file was read", '=');
+        file(input);
+        if (!reading.columns().isEmpty()) {
+            out.paragraph("Columns: ", Census.roles(reading));
+        }
+        remarks("", Remark.of(reading.notices()), "");
+    }
+
+    private void file(Input input) throws IOException {
+        Reading reading = input.reading();
+        out.paragraph("", "  ", reading.description());
+        out.paragraph("File:    ", input.name() + (reading.format().isEmpty() ? "" : " (" + reading.format() + ")"));
+        if (reading.isStratified()) {
+            out.paragraph("Strata:  ", Phrases.count(reading.strata().size()));
+        }
+    }
+
+    private void inspection(Input input, Optional<Catalogue.Entry> only) throws IOException {
+        Reading reading = input.reading();
+        file(input);
+        out.line("SHA-256: " + input.sha256());
+        out.gap();
+        remarks("", Remark.of(reading.notices()), "");
+        if (only.isPresent()) {
+            whole(only.orElseThrow());
+            return;
+        }
+        for (Grid grid : Census.tables(reading)) {
+            table(Catalogue.INPUT, grid);
+        }
+    }
+
+    private void footer() throws IOException {
+        out.gap();
+        boolean charts = results.analyses().stream()
+                .anyMatch(analysis -> !analysis.report().charts().isEmpty());
+        out.line("Outlast " + results.version() + "." + (charts ? " For the charts, add --output report.html." : ""));
+    }
+}

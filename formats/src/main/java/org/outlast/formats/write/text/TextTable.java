@@ -1,0 +1,161 @@
+package org.outlast.formats.write.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.formats.write.Display;
+import org.outlast.formats.write.Excerpt;
+import org.outlast.formats.write.Visible;
+
+/**
+ * Aligned columns. A table that is too wide first wraps its headings, then its words, and then goes on in a second block
+ * that repeats its first column. Nothing is cut off.
+ */
+final class TextTable {
+    private static final String GAP = "  ";
+
+    /** Words are not wrapped to less than this. */
+    private static final int NARROWEST_WORDS = 24;
+
+    private TextTable() {}
+
+    static void write(Excerpt table, Lines out) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < table.columns().size(); i++) {
+            Field field = table.columns().get(i);
+            columns.add(new Column(field.label(), Display.isNumeric(field), table.shown(i)));
+        }
+        if (columns.isEmpty() || table.rows().isEmpty()) {
+            out.line(GAP + "(no rows)");
+            return;
+        }
+        narrow(columns);
+        int next = 1;
+        do {
+            List<Column> block = new ArrayList<>(List.of(columns.get(0)));
+            while (next < columns.size()
+                    && (block.size() == 1 || width(block) + GAP.length() + columns.get(next).width <= Lines.WIDTH)) {
+                block.add(columns.get(next++));
+            }
+            writeBlock(block, out);
+            if (next < columns.size()) {
+                out.gap();
+            }
+        } while (next < columns.size());
+    }
+
+    /** Writes named values, one to a line. */
+    static void writeValues(Map<Field, Cell> values, Lines out) throws IOException {
+        List<String> labels = new ArrayList<>();
+        List<String> shown = new ArrayList<>();
+        values.forEach((field, cell) -> {
+            labels.add(field.label());
+            shown.add(Display.of(field, cell));
+        });
+        List<Column> columns = List.of(new Column("", false, labels), new Column("", false, shown));
+        narrow(columns);
+        writeRows(columns, out);
+    }
+
+    private static void narrow(List<Column> columns) {
+        shrink(columns, false);
+        shrink(columns, true);
+    }
+
+    /** Takes a character at a time from the widest column that can spare one. */
+    private static void shrink(List<Column> columns, boolean wrapWords) {
+        for (int excess = width(columns) - Lines.WIDTH; excess > 0; excess--) {
+            Column widest = columns.stream()
+                    .filter(column -> column.width > column.least(wrapWords))
+                    .max(Comparator.comparingInt(column -> column.width))
+                    .orElse(null);
+            if (widest == null) {
+                return;
+            }
+            widest.width--;
+        }
+    }
+
+    private static int width(List<Column> columns) {
+        return columns.stream().mapToInt(column -> GAP.length() + column.width).sum();
+    }
+
+    private static void writeBlock(List<Column> block, Lines out) throws IOException {
+        writeRow(block, block.stream().map(column -> column.label).toList(), true, out);
+        writeRow(block, block.stream().map(column -> "-".repeat(column.width)).toList(), true, out);
+        writeRows(block, out);
+    }
+
+    private static void writeRows(List<Column> block, Lines out) throws IOException {
+        for (int row = 0; row < block.get(0).cells.size(); row++) {
+            List<String> cells = new ArrayList<>();
+            for (Column column : block) {
+                cells.add(column.cells.get(row));
+            }
+            writeRow(block, cells, false, out);
+        }
+    }
+
+    private static void writeRow(List<Column> block, List<String> cells, boolean heading, Lines out)
+            throws IOException {
+        List<List<String>> wrapped = new ArrayList<>();
+        int height = 0;
+        for (int i = 0; i < block.size(); i++) {
+            wrapped.add(Lines.wrap(cells.get(i), block.get(i).width));
+            height = Math.max(height, wrapped.get(i).size());
+        }
+        for (int line = 0; line < height; line++) {
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < block.size(); i++) {
+                List<String> parts = wrapped.get(i);
+                int index = heading ? line - (height - parts.size()) : line;
+                text.append(GAP).append(block.get(i).pad(index >= 0 && index < parts.size() ? parts.get(index) : ""));
+            }
+            out.line(text.toString());
+        }
+    }
+
+    private static final class Column {
+        private final String label;
+        private final boolean numeric;
+        private final List<String> cells = new ArrayList<>();
+        private final int cellWidth;
+        private final int labelWord;
+        private int width;
+
+        Column(String label, boolean numeric, List<String> shown) {
+            this.label = Visible.of(label);
+            this.numeric = numeric;
+            int tail = numeric ? shown.stream().mapToInt(Display::tail).max().orElse(0) : 0;
+            for (String text : shown) {
+                String cell = Visible.of(text);
+                cells.add(numeric && Display.isNumber(cell) ? cell + " ".repeat(tail - Display.tail(cell)) : cell);
+            }
+            cellWidth = cells.stream().mapToInt(Width::of).max().orElse(0);
+            labelWord = Math.min(
+                    NARROWEST_WORDS,
+                    Arrays.stream(this.label.split("(?<![<>=]) (?![<>=])", -1))
+                            .mapToInt(Width::of)
+                            .max()
+                            .orElse(0));
+            width = Math.min(Lines.WIDTH, Math.max(1, Math.max(cellWidth, Width.of(this.label))));
+        }
+
+        /** Returns the least width that it can do with. A heading is not squeezed into more than about four lines. */
+        int least(boolean wrapWords) {
+            int heading = Math.max(labelWord, Math.min(NARROWEST_WORDS, Width.of(label) / 3));
+            return Math.max(
+                    Math.max(1, heading), wrapWords && !numeric ? Math.min(cellWidth, NARROWEST_WORDS) : cellWidth);
+        }
+
+        String pad(String text) {
+            String spaces = " ".repeat(Math.max(0, width - Width.of(text)));
+            return numeric ? spaces + text : text + spaces;
+        }
+    }
+}
