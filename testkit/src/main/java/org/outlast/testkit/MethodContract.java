@@ -20,7 +20,6 @@ import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Report;
-import org.outlast.spi.Arguments;
 import org.outlast.spi.Plugins;
 
 /**
@@ -81,8 +80,11 @@ public abstract class MethodContract {
         }
         int firstOption = method.example().indexOf("--");
         if (firstOption >= 0) {
-            Arguments.parse(method.example().substring(firstOption).split(" +", -1))
-                    .bind(method);
+            try {
+                Fixtures.options(method, method.example().substring(firstOption).split(" +", -1));
+            } catch (InvalidInputException e) {
+                throw new AssertionError("The example does not run: " + e.getMessage(), e);
+            }
         }
     }
 

@@ -1,0 +1,86 @@
+package org.outlast.core.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outlast.core.chart.Series;
+
+class ReportTest {
+    private static final Field P = Field.probability("p", "P");
+
+    @Test
+    void refusesValuesThatCannotBeRight() {
+        for (Object bad : List.of(Double.NaN, 1.0000001, -0.1, "0.5", Cell.finiteOr(2, "none"))) {
+            assertThatThrownBy(() -> Report.builder("s").value(P, bad)).hasMessageContaining("cannot hold");
+        }
+        assertThatThrownBy(() -> Table.builder("t", "T", Field.number("x", "X")).row(Double.POSITIVE_INFINITY))
+                .hasMessageContaining("cannot hold");
+        assertThatThrownBy(() -> Table.builder("t", "T", Field.count("x", "X")).row(1.5))
+                .hasMessageContaining("cannot hold");
+        assertThatThrownBy(() -> Series.line("s", new double[] {1}, new double[] {Double.NaN}))
+                .hasMessageContaining("NaN");
+    }
+
+    @Test
+    void aPValueSaysHowItWasObtained() {
+        assertThatThrownBy(() -> Table.builder("t", "T", Field.pValue("p", "p")))
+                .hasMessageContaining("computation");
+        assertThatThrownBy(() ->
+                        Report.builder("s").value(Field.pValue("p", "p"), 0.1).build())
+                .hasMessageContaining("computation");
+    }
+
+    @Test
+    void refusesARepeatedKey() {
+        assertThatThrownBy(() -> Report.builder("s").value(P, 0).value(P, 1).build())
+                .hasMessageContaining("repeated");
+    }
+
+    @Test
+    void explainsEachUndefinedValueOnce() {
+        Table table = Table.builder("t", "T", P)
+                .row(Cell.undefined("No failures."))
+                .row(Cell.none("all"))
+                .row(Cell.finiteOr(Double.NaN, "No failures."))
+                .build();
+        assertThat(Report.builder("s").table(table).build().notices())
+                .containsExactly(Notice.note("undefined", "No failures."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0,0%",
+        "1,100%",
+        "0.5,50%",
+        "0.63636,63.6%",
+        "0.5004,50.04%",
+        "0.49999,49.999%",
+        "0.99996,99.996%",
+        "0.0002,0.02%",
+        "1e-9,under 0.0001%",
+        "0.99999999,over 99.9999%"
+    })
+    void aPercentageNeverLooksCertainOrEvenWhenItIsNot(double probability, String words) {
+        assertThat(Phrases.percent(probability)).isEqualTo(words);
+    }
+
+    @Test
+    void wordsNumbers() {
+        assertThat(Stream.of(2.06, 3000.0, 0.1 + 0.2, 1e-300, 2.5e300, 0.0).map(Phrases::time))
+                .containsExactly("2.06", "3000", "0.3", "1e-300", "2.5e300", "0");
+        assertThat(Stream.of(-0.1366710635, 123456.7).map(Phrases::number)).containsExactly("-0.1367", "123457");
+        assertThat(Stream.of(0.016254, 1e-7, 0.99999).map(Phrases::pValue))
+                .containsExactly("p = 0.0163", "p < 0.0001", "p > 0.999");
+        assertThat(Stream.of(1L, 2L, 11L, 23L, 112L).map(Phrases::ordinal))
+                .containsExactly("1st", "2nd", "11th", "23rd", "112th");
+        assertThat(Phrases.count(1_234_567, "unit")).isEqualTo("1,234,567 units");
+        assertThat(Phrases.list(List.of("A", "B", "C"))).isEqualTo("A, B and C");
+        assertThat(Phrases.list(Collections.nCopies(40, "A"))).endsWith("A and 29 more");
+    }
+}

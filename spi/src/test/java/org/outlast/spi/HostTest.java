@@ -1,0 +1,187 @@
+package org.outlast.spi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.CALLS_REAL_METHODS;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Outcome;
+import org.outlast.core.io.DatasetReader;
+import org.outlast.core.io.Input;
+import org.outlast.core.io.Reading;
+import org.outlast.core.io.Results;
+import org.outlast.core.io.Source;
+import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.plugin.Parameter;
+import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
+
+class HostTest {
+    private static final Parameter<Long> SIZE =
+            Parameter.integer("size", "A size.").requiring(n -> n > 0, "above 0");
+    private static final Field FIRST = Field.time("first", "First");
+
+    private static Dataset unitAt(double time) {
+        return Dataset.builder().add(time, Outcome.failed()).build();
+    }
+
+    private static InferenceMethod method(String id, Function<Dataset, Report> body) {
+        InferenceMethod method = mock(InferenceMethod.class, CALLS_REAL_METHODS);
+        when(method.id()).thenReturn(id);
+        when(method.question()).thenReturn("Why?");
+        doAnswer(call -> body.apply(call.getArgument(0))).when(method).run(any(), any(), any());
+        return method;
+    }
+
+    private static Report firstTime(Dataset data) {
+        return Report.builder("At " + data.time(0)).value(FIRST, data.time(0)).build();
+    }
+
+    private static Results run(Reading reading, Arguments arguments, InferenceMethod... methods) {
+        return Host.run(
+                List.of(methods),
+                new Input("data", "", reading),
+                arguments,
+                RunContext.create().withThreads(3));
+    }
+
+    private static Table compared(Function<Dataset, Report> body) {
+        return run(
+                        Reading.of(Map.of("10", unitAt(1), "9", unitAt(2), "11", unitAt(3))),
+                        Arguments.parse(),
+                        method("m", body))
+                .comparisons()
+                .get(0)
+                .table();
+    }
+
+    @Test
+    void aMethodThatFailsStopsNoOther() {
+        InferenceMethod unwilling = method("unwilling", HostTest::firstTime);
+        when(unwilling.whyNotApplicable(any(), any())).thenReturn(Optional.of("Too few."));
+        Results results = run(
+                Reading.of(unitAt(4)),
+                Arguments.parse(),
+                unwilling,
+                method("broken", data -> {
+                    throw new StackOverflowError();
+                }),
+                method("greedy", data -> {
+                    throw new OutOfMemoryError();
+                }),
+                method("sound", HostTest::firstTime));
+        assertThat(results.analyses()).extracting(Results.Analysis::method).containsExactly("sound");
+        assertThat(results.skipped())
+                .extracting(Results.Skipped::cause)
+                .containsExactly(Results.Cause.NOT_APPLICABLE, Results.Cause.FAILED, Results.Cause.INVALID_INPUT);
+        assertThat(results.skipped().get(1).reason()).contains("Plugin broken (", "StackOverflowError");
+        assertThat(results.skipped().get(2).reason()).contains("-Xmx");
+        verify(unwilling, never()).run(any(), any(), any());
+    }
+
+    @Test
+    void bindsAndRecordsOptionsAndRefusesBadOnesBeforeAnyWork() {
+        InferenceMethod first = method("first", HostTest::firstTime);
+        InferenceMethod sized = method("sized", HostTest::firstTime);
+        when(sized.parameters()).thenReturn(List.of(SIZE.required()));
+        Reading reading = Reading.of(unitAt(4));
+        assertThatThrownBy(() -> run(reading, Arguments.parse("--size", "-1"), first, sized))
+                .hasMessage("--size must be above 0, not -1.");
+        verify(first, never()).run(any(), any(), any());
+        assertThat(run(reading, Arguments.parse("--size=3"), sized)
+                        .analyses()
+                        .get(0)
+                        .options())
+                .isEqualTo(Map.of("size", 3L));
+        assertThat(run(reading, Arguments.parse(), sized).skipped().get(0).reason())
+                .startsWith("It needs --size.");
+        assertThatThrownBy(() -> Arguments.parse("--size", "3").requireDeclaredBy(List.of(first)))
+                .hasMessageContaining("--size would have no effect");
+    }
+
+    @Test
+    void comparesStrataAndListsTheOneThatCannotBeAnalysed() {
+        Table table = compared(data -> {
+            if (data.time(0) == 1) {
+                throw new NotApplicableException("Too early.");
+            }
+            return Report.builder("s")
+                    .value(FIRST, data.time(0))
+                    .notice(data.time(0) == 3 ? Notice.warning("late", "Late.") : Notice.note("fine", "Fine."))
+                    .build();
+        });
+        assertThat(table.column("stratum")).extracting(Cell::text).containsExactly("9", "10", "11");
+        assertThat(table.column("first")).extracting(Cell::text).containsExactly("2.0", "", "3.0");
+        assertThat(table.column("stratum_remark"))
+                .extracting(Cell::text)
+                .containsExactly("", "Not analysed. Too early.", "Warning: late");
+    }
+
+    @Test
+    void neverPutsOneStratumsLabelOverAnothersFigure() {
+        Table table = compared(data -> Report.builder("About " + data.time(0))
+                .value(Field.time("first", "Group " + data.time(0)), 1)
+                .build());
+        assertThat(table.columns())
+                .extracting(Field::label)
+                .containsExactly("Stratum", "Units", "Failed", "first", "Answer");
+    }
+
+    @Test
+    void stacksMainTablesWhenThereAreNoValues() {
+        Table table = compared(data -> Report.builder("s")
+                .table(Table.builder("t", "T", FIRST).row(data.time(0)).row(0).build())
+                .build());
+        assertThat(table.column("first")).extracting(Cell::number).containsExactly(2.0, 0.0, 1.0, 0.0, 3.0, 0.0);
+    }
+
+    private static DatasetReader reader(String id, DatasetReader.Fit fit) throws IOException {
+        DatasetReader reader = mock(DatasetReader.class, CALLS_REAL_METHODS);
+        when(reader.id()).thenReturn(id);
+        when(reader.fit(any())).thenReturn(fit);
+        return reader;
+    }
+
+    @Test
+    void choosesTheReaderThatFitsBestAndNeverGuesses() throws IOException {
+        Source source = Source.of("data.x", new byte[0]);
+        DatasetReader no = reader("no", DatasetReader.Fit.NO);
+        DatasetReader fallback = reader("fallback", DatasetReader.Fit.FALLBACK);
+        DatasetReader yes = reader("yes", DatasetReader.Fit.YES);
+        DatasetReader broken = reader("broken", DatasetReader.Fit.YES);
+        when(broken.fit(any())).thenThrow(new IllegalStateException());
+        assertThat(Host.chooseReader(List.of(broken, no, fallback), source)).isSameAs(fallback);
+        assertThat(Host.chooseReader(List.of(yes, fallback), source)).isSameAs(yes);
+        assertThatThrownBy(() -> Host.chooseReader(List.of(yes, yes), source)).hasMessageContaining("--reader");
+        assertThatThrownBy(() -> Host.chooseReader(List.of(no), source)).hasMessageContaining("No installed reader");
+    }
+
+    @Test
+    void pinsAReadersDefectOnIt() throws IOException {
+        DatasetReader reader = reader("odd", DatasetReader.Fit.YES);
+        when(reader.read(any(), any(), any())).thenThrow(new ArithmeticException("oops"));
+        try (InputFile file = InputFile.of("in", InputStream.nullInputStream())) {
+            assertThatThrownBy(() -> Host.read(reader, file, Arguments.parse(), RunContext.create()))
+                    .isInstanceOf(PluginFailureException.class)
+                    .hasMessageContainingAll("Plugin odd", "oops");
+        }
+    }
+}

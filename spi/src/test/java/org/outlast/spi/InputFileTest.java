@@ -1,0 +1,100 @@
+package org.outlast.spi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.io.Source;
+
+class InputFileTest {
+    private static byte[] gzip(byte[]... members) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (byte[] member : members) {
+            try (OutputStream out = new GZIPOutputStream(packed)) {
+                out.write(member);
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    private static byte[] all(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            return in.readAllBytes();
+        }
+    }
+
+    @Test
+    void hashesAsTheStandardsOwnExampleDoes(@TempDir Path temp) throws IOException {
+        try (InputFile file = InputFile.of(Files.writeString(temp.resolve("a"), "abc"))) {
+            assertThat(file.sha256()).isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10, 1 << 20, (3 << 20) + 5})
+    void readsAStreamAgainAndAgain(int size) throws IOException {
+        byte[] bytes = new byte[size];
+        new Random(1).nextBytes(bytes);
+        try (InputFile file = InputFile.of("pipe", new ByteArrayInputStream(bytes))) {
+            try (InputStream part = file.open()) {
+                assertThat(Arrays.mismatch(part.readNBytes(size / 2), Arrays.copyOf(bytes, size / 2)))
+                        .isEqualTo(-1);
+            }
+            assertThat(Arrays.mismatch(all(file), bytes)).isEqualTo(-1);
+            assertThat(Arrays.mismatch(all(file), bytes)).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void unpacksEveryMemberOfAGzipStream() throws IOException {
+        byte[] packed = gzip(new byte[] {1}, new byte[] {2}, new byte[] {3});
+        InputStream trickle = new FilterInputStream(new ByteArrayInputStream(packed)) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, 1);
+            }
+
+            @Override
+            public int available() {
+                return 0;
+            }
+        };
+        assertThat(Gunzip.open(trickle, "in", 100).readAllBytes()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void refusesGzipThatIsCutShortOrTooLarge() throws IOException {
+        byte[] packed = gzip(new byte[5000]);
+        for (int length : new int[] {3, 20, packed.length - 2}) {
+            try (InputFile file = InputFile.of("in.gz", new ByteArrayInputStream(packed, 0, length))) {
+                assertThatThrownBy(() -> all(file))
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageContaining("cut short");
+            }
+        }
+        assertThatThrownBy(() -> Gunzip.open(new ByteArrayInputStream(packed), "in.gz", 4999)
+                        .readAllBytes())
+                .hasMessageContaining("limit of 2 GB");
+    }
+
+    @Test
+    void namesAMissingFileOrAFolder(@TempDir Path temp) {
+        assertThatThrownBy(() -> InputFile.of(temp.resolve("gone.csv"))).hasMessageContainingAll("no file", "gone.csv");
+        assertThatThrownBy(() -> InputFile.of(temp)).hasMessageContaining("is a folder");
+    }
+}
