@@ -9,5 +9,6 @@ module org.outlast.formats {
     provides org.outlast.core.io.ReportWriter with
             org.outlast.formats.write.text.TextReportWriter,
             org.outlast.formats.write.json.JsonReportWriter,
-            org.outlast.formats.write.csv.CsvReportWriter;
+            org.outlast.formats.write.csv.CsvReportWriter,
+            org.outlast.formats.write.html.HtmlReportWriter;
 }

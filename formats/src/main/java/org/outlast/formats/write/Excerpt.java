@@ -45,6 +45,9 @@ public record Excerpt(List<Field> columns, List<List<Cell>> rows, String omissio
     }
 
     private static boolean isListOfNames(Grid grid) {
+        if (grid.key().equals("strata")) {
+            return true; // A comparison may give a stratum several rows, which belong together.
+        }
         Set<Cell> seen = new HashSet<>();
         return !grid.columns().isEmpty()
                 && grid.columns().get(0).type() == Field.Type.TEXT

@@ -51,13 +51,16 @@ public record Section(String method, List<Analysis> analyses, Optional<Grid> com
     }
 
     /** Says how to get what is left out when there are too many strata to show each. */
-    public String leftOut(Catalogue catalogue) {
+    public String leftOut(int shown, Catalogue catalogue) {
         List<String> names = tableKeys().stream()
                 .filter(key -> comparison.filter(grid -> grid.key().equals(key)).isEmpty())
                 .map(key -> catalogue.nameOf(method, key))
                 .toList();
-        return "The reports of the " + Phrases.count(analyses.size())
-                + " strata are left out here. --format json gives each in full."
+        String which = shown == 0
+                ? "The " + Phrases.count(analyses.size()) + " strata's own reports are left out here."
+                : "Only the first " + shown + " of " + Phrases.count(analyses.size())
+                        + " strata have their own report here.";
+        return which + " --format json gives each in full."
                 + (names.isEmpty()
                         ? ""
                         : " --table gives one table for all strata, in text or CSV: " + String.join(", ", names) + ".");

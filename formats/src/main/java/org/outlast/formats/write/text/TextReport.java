@@ -59,7 +59,7 @@ final class TextReport {
         }
         if (input != null) {
             out.gap();
-            remarks("", Remark.warnings(Remark.of(input.reading().notices())), "about the file");
+            remarks("", Remark.warnings(Remark.of(input.reading().notices())), "about the input");
         }
         for (Section section : sections) {
             details(section, only);
@@ -117,7 +117,7 @@ final class TextReport {
             }
         } else {
             out.gap();
-            out.paragraph(section.leftOut(catalogue));
+            out.paragraph(section.leftOut(0, catalogue));
         }
         out.gap();
         remarks("", Remark.of(section), "");

@@ -1,0 +1,61 @@
+package org.outlast.formats.write.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.outlast.core.chart.Chart;
+import org.outlast.core.chart.IntervalChart;
+import org.outlast.core.chart.Marker;
+import org.outlast.core.chart.XyChart;
+import org.outlast.core.report.Phrases;
+
+/** What all charts have: a title, a caption, and an account of what the drawing leaves out. */
+final class Figure {
+    private final List<String> omissions = new ArrayList<>();
+
+    private Figure() {}
+
+    static void write(Chart chart, Markup html) {
+        Figure figure = new Figure();
+        html.open("figure", "data-chart", chart.key()).element("p", chart.title(), "class", "title");
+        if (chart instanceof XyChart xy) {
+            new XyPlot(xy, figure).write(html);
+        } else if (chart instanceof IntervalChart intervals) {
+            new IntervalPlot(intervals, figure).write(html);
+        }
+        if (!chart.caption().isEmpty() || !figure.omissions.isEmpty()) {
+            html.open("figcaption").text(chart.caption());
+            figure.omissions.forEach(omission -> html.text(" ").element("em", omission));
+            html.close();
+        }
+        html.close();
+    }
+
+    /** Returns the first items, and notes if there are more. */
+    <T> List<T> first(int most, List<T> items, String plural) {
+        if (items.size() <= most) {
+            return items;
+        }
+        omissions.add("Only the first " + most + " of " + Phrases.count(items.size()) + " " + plural + " are drawn.");
+        return items.subList(0, most);
+    }
+
+    /** Returns the markers to draw, and notes the others. */
+    List<Marker> markers(List<Marker> markers, Predicate<Marker> onScale) {
+        List<Marker> shown = markers.stream().filter(onScale).toList();
+        offScale(markers.size() - shown.size(), "marked line");
+        return first(Guides.MOST_MARKERS, shown, "marked lines");
+    }
+
+    void offScale(long count, String noun) {
+        if (count > 0) {
+            omissions.add("Left out: " + Phrases.count(count, noun) + " that this scale cannot show.");
+        }
+    }
+
+    void thinned(long count) {
+        if (count > 0) {
+            omissions.add("Left out evenly, to keep the page small: " + Phrases.count(count, "point") + ".");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.outlast.formats.write.html;
+
+import java.util.List;
+import org.outlast.core.chart.Marker;
+import org.outlast.formats.write.html.Ticks.Tick;
+
+/** The grid lines, tick labels and markers of a chart. Markers are named in the legend, where they cover no data. */
+final class Guides {
+    /** More would hide the data. */
+    static final int MOST_MARKERS = 12;
+
+    private static final int DASHES = 4;
+
+    private Guides() {}
+
+    static void grid(Markup svg, List<Tick> ticks, boolean vertical) {
+        for (Tick tick : ticks) {
+            line(svg, "grid", tick.place(), vertical);
+        }
+    }
+
+    static void labelsBelow(Markup svg, List<Tick> ticks, String y) {
+        for (Tick tick : ticks) {
+            svg.element("text", tick.label(), "class", "x", "x", Ruler.percent(tick.place()), "y", y, "dy", "16");
+        }
+    }
+
+    static void labelsLeft(Markup svg, List<Tick> ticks) {
+        for (Tick tick : ticks) {
+            svg.element("text", tick.label(), "class", "y", "x", "-7", "y", Ruler.percent(1 - tick.place()), "dy", "4");
+        }
+    }
+
+    static void markers(Markup svg, List<Marker> markers, Ruler x, Ruler y) {
+        for (Marker marker : markers) {
+            line(svg, classes(marker, markers), (marker.vertical() ? x : y).place(marker.value()), marker.vertical());
+        }
+    }
+
+    /** Writes the markers as items of a legend. Those with one label share an item. */
+    static void legend(Markup html, List<Marker> markers) {
+        for (Marker marker : markers) {
+            boolean first = markers.stream()
+                    .takeWhile(other -> !other.equals(marker))
+                    .noneMatch(other -> other.vertical() == marker.vertical()
+                            && other.label().equals(marker.label()));
+            if (first && !marker.label().isEmpty()) {
+                String width = marker.vertical() ? "8" : "28";
+                html.open("li").open("svg", "class", "swatch", "width", width, "height", "18", "aria-hidden", "true");
+                line(html, classes(marker, markers), 0.5, marker.vertical());
+                html.close().element("span", marker.label()).close();
+            }
+        }
+    }
+
+    private static String classes(Marker marker, List<Marker> markers) {
+        List<String> labels = markers.stream()
+                .filter(other -> other.vertical() == marker.vertical())
+                .map(Marker::label)
+                .distinct()
+                .toList();
+        return "marker m" + labels.indexOf(marker.label()) % DASHES;
+    }
+
+    static void line(Markup svg, String classes, double place, boolean vertical) {
+        if (vertical) {
+            String x = Ruler.percent(place);
+            svg.empty("line", "class", classes, "x1", x, "x2", x, "y2", "100%");
+        } else {
+            String y = Ruler.percent(1 - place);
+            svg.empty("line", "class", classes, "x2", "100%", "y1", y, "y2", y);
+        }
+    }
+}
