@@ -6,6 +6,11 @@ module org.outlast.formats {
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
 
+    exports org.outlast.formats.columns;
+
+    provides org.outlast.core.io.DatasetReader with
+            org.outlast.formats.csv.CsvReader,
+            org.outlast.formats.xlsx.XlsxReader;
     provides org.outlast.core.io.ReportWriter with
             org.outlast.formats.write.text.TextReportWriter,
             org.outlast.formats.write.json.JsonReportWriter,

@@ -1,0 +1,44 @@
+package org.outlast.formats.columns;
+
+import java.util.Collection;
+import java.util.function.Predicate;
+import org.outlast.core.RunContext;
+import org.outlast.formats.columns.internal.Row;
+import org.outlast.formats.columns.internal.Table;
+
+/** The rows that another reader hands in, as a table. */
+final class GivenRows implements Table {
+    private static final int ROWS_BETWEEN_REPORTS = 4096;
+
+    private final Iterable<TextRow> rows;
+    private final RunContext context;
+
+    GivenRows(Iterable<TextRow> rows, RunContext context) {
+        this.rows = rows;
+        this.context = context;
+    }
+
+    @Override
+    public Origin origin() {
+        return Origin.CELLS;
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        long total = rows instanceof Collection<?> all ? all.size() : 0;
+        long done = 0;
+        Row row = new Row();
+        for (TextRow given : rows) {
+            if (++done % ROWS_BETWEEN_REPORTS == 0) {
+                context.progress("Reading", done, total);
+            }
+            row.begin(given.line(), given.weight());
+            for (String cell : given.cells()) {
+                row.add(cell == null ? "" : cell);
+            }
+            if (!visitor.test(row)) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.outlast.formats.columns.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.InvalidInputException;
+
+/** The first rows of a table that are not blank, from which its layout is found. */
+final class Head {
+    private static final int MOST_ROWS = 120;
+
+    /** A row that is kept. */
+    static final class Line {
+        final long number;
+        final List<String> cells;
+        final int filled;
+        final boolean comment;
+
+        /** Whether a cell is a number, a date or NA. */
+        final boolean data;
+
+        Line(Row row) {
+            number = row.line();
+            cells = row.cells();
+            comment = isComment(cells.get(0));
+            int count = 0;
+            boolean value = false;
+            for (String cell : cells) {
+                count += cell.isEmpty() ? 0 : 1;
+                value = value || isValue(cell);
+            }
+            filled = count;
+            data = value;
+        }
+
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** Returns the number of cells up to the last that is not empty. */
+        int width() {
+            int width = cells.size();
+            while (cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            return width;
+        }
+
+        String quoted() {
+            return Text.quote(String.join(" ", cells).strip());
+        }
+    }
+
+    final List<Line> lines = new ArrayList<>();
+
+    /** What stopped the scan early, if anything did. */
+    @Nullable
+    InvalidInputException failure;
+
+    private long characters;
+
+    Head(Table table, long firstLine) {
+        try {
+            table.scan(row -> {
+                if (row.line() >= firstLine && !row.isBlank() && !isRule(row)) {
+                    lines.add(new Line(row));
+                    characters += row.length();
+                }
+                return lines.size() < 3 || (lines.size() < MOST_ROWS && characters < Limits.LINE / 4);
+            });
+        } catch (InvalidInputException e) {
+            failure = e;
+        }
+    }
+
+    private static boolean isValue(String cell) {
+        return !cell.isEmpty()
+                && (NumberSyntax.isNumber(cell)
+                        || (Text.isMissing(cell) && cell.length() > 1)
+                        || Text.isError(cell)
+                        || Text.key(cell).equals("inf")
+                        || isDate(cell));
+    }
+
+    static boolean isDate(String cell) {
+        return cell.length() >= 6 && !cell.chars().noneMatch(Character::isDigit) && DateSyntax.isDate(cell);
+    }
+
+    static boolean isComment(String firstCell) {
+        return (firstCell.startsWith("#") && !Text.isError(firstCell)) || firstCell.startsWith("//");
+    }
+
+    /** Says whether a row only draws a line under a header, or is the fence of a block of code. */
+    static boolean isRule(Row row) {
+        int first = row.isEmpty(0) ? 1 : 0;
+        if (row.end(first) - row.start(first) < 3 || "-=:+`".indexOf(row.chars[row.start(first)]) < 0) {
+            return false;
+        }
+        String all = String.join("", row.cells());
+        return all.startsWith("```") || Text.consistsOf(all, "-=:+| ");
+    }
+}

@@ -1,0 +1,153 @@
+package org.outlast.formats.columns.internal;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.outlast.core.plugin.Options;
+import org.outlast.formats.columns.internal.Head.Line;
+import org.outlast.formats.columns.internal.Name.Role;
+
+/** Tells the header from titles above it and from data. */
+final class HeaderSearch {
+    private final List<Line> lines;
+    private final boolean wide;
+
+    /** The names that options give for the time, or for its start. */
+    private final Set<String> timeNames = new HashSet<>();
+
+    HeaderSearch(List<Line> lines, Options options) {
+        this.lines = lines;
+        wide = options.get(ColumnOptions.WIDE);
+        for (String name : options.find(ColumnOptions.TIME).orElse(List.of())) {
+            timeNames.add(Text.key(name));
+        }
+        if (options.isGiven(ColumnOptions.START)) {
+            timeNames.add(Text.key(options.get(ColumnOptions.START)));
+        }
+    }
+
+    /** Returns the index of the header among the lines, or -1 if the data have none. */
+    int find() {
+        int named = byNames();
+        return named >= 0 ? named : byShape();
+    }
+
+    /** Finds the line that names a time and the most other roles. Of equals, it is the last before any data. */
+    private int byNames() {
+        int best = -1;
+        int bestScore = 0;
+        boolean dataSince = false;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            int score = score(line);
+            boolean under = best >= 0 && isUnits(line);
+            if (score > 0 && !under && (score > bestScore || (score == bestScore && !dataSince))) {
+                best = i;
+                bestScore = score;
+                dataSince = false;
+            } else if (line.data && !line.comment) {
+                dataSince = true;
+                if (bestScore >= 4) {
+                    break;
+                }
+            }
+        }
+        return best >= 0 && isTitle(best) ? -1 : best;
+    }
+
+    /** Counts 2 for each role that a line names, and 1 less in a comment; 0 unless one of them is the time. */
+    private int score(Line line) {
+        if (line.data && NumberSyntax.isNumber(line.cell(0))) {
+            return 0;
+        }
+        Set<Role> roles = EnumSet.noneOf(Role.class);
+        for (String cell : line.cells) {
+            Name name = new Name(cell);
+            for (Role role : Role.values()) {
+                boolean usual = name.fit(role) == Name.USUAL && !(wide && role == Role.TIME);
+                if (usual
+                        || (role == Role.TIME && timeNames.contains(Text.key(cell)) && !NumberSyntax.isNumber(cell))) {
+                    roles.add(role);
+                }
+            }
+        }
+        if (!roles.contains(Role.TIME) || (line.data && roles.size() < 2)) {
+            return 0;
+        }
+        return 2 * roles.size() - (line.comment ? 1 : 0);
+    }
+
+    /** Says whether a line of one cell stands above a fuller line of words, as the title "Lifetimes" would. */
+    private boolean isTitle(int index) {
+        int next = next(index);
+        return lines.get(index).filled == 1 && next >= 0 && !lines.get(next).data && lines.get(next).filled > 1;
+    }
+
+    /** Finds the fullest line of words that has data right under it. */
+    private int byShape() {
+        int best = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            int next = next(i);
+            if (next >= 0 && isUnits(lines.get(next)) && line.filled >= lines.get(next).filled) {
+                next = next(next);
+            }
+            if (isWords(line)
+                    && (next < 0 || !isWords(lines.get(next)))
+                    && (best < 0 || line.filled > lines.get(best).filled)) {
+                best = i;
+            }
+        }
+        int first = next(-1);
+        if (first < 0) {
+            return -1;
+        }
+        if (best < 0 || startsWithData(first, best)) {
+            return wide ? first : -1;
+        }
+        return wide ? belowTitle(best) : best;
+    }
+
+    /** Says whether the first line is data and the line of words is a fault among them, not a header under a title. */
+    private boolean startsWithData(int first, int words) {
+        Line line = lines.get(first);
+        return !isWords(line) && (line.filled == 1 || NumberSyntax.isNumber(line.cell(0)) || words == lines.size() - 1);
+    }
+
+    /** The groups of a wide table may be named by numbers, which leaves a title as the last line of words. */
+    private int belowTitle(int words) {
+        int next = next(words);
+        return lines.get(words).filled == 1 && next >= 0 && lines.get(next).filled > 1 ? next : words;
+    }
+
+    private boolean isWords(Line line) {
+        // Alone on its line, "12x" is a mistyped time and not a name.
+        boolean mistyped = !wide && line.filled == 1 && line.cell(0).matches("[-+<>~]?\\s*\\d.{0,12}");
+        return !line.data && !line.comment && !mistyped;
+    }
+
+    /** Returns the next line that is not a comment, or -1. */
+    int next(int index) {
+        for (int i = index + 1; i < lines.size(); i++) {
+            if (!lines.get(i).comment) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Says whether a line holds units and nothing else. */
+    static boolean isUnits(Line line) {
+        boolean any = false;
+        for (String cell : line.cells) {
+            if (!cell.isEmpty() && !cell.equals("-")) {
+                if (line.data || !Name.isUnit(cell)) {
+                    return false;
+                }
+                any = true;
+            }
+        }
+        return any;
+    }
+}

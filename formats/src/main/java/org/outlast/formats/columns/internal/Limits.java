@@ -1,0 +1,19 @@
+package org.outlast.formats.columns.internal;
+
+import org.outlast.core.InvalidInputException;
+
+/** The limits of the readers. Those on units, groups and causes are {@code Dataset}'s. */
+public final class Limits {
+    /** The most characters in a line, a row or a cell. */
+    public static final int LINE = 1 << 20;
+
+    static final long ROWS = 50_000_000;
+    static final int STRATA = 100_000;
+
+    private Limits() {}
+
+    /** Returns the refusal of a line, named in words, that is too long. */
+    public static InvalidInputException tooLong(String line) {
+        return new InvalidInputException(line + " is longer than the limit of 1 MB.");
+    }
+}

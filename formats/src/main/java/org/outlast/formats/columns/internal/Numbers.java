@@ -1,0 +1,134 @@
+package org.outlast.formats.columns.internal;
+
+import java.util.List;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+
+/** Reads the numbers of one table, all with one decimal mark, which an option or any one of them settles. */
+final class Numbers {
+    private static final char UNSETTLED = 0;
+
+    private final NumberSyntax syntax = new NumberSyntax();
+    private final Body body;
+    private final int[] columns;
+    private char mark = UNSETTLED;
+    private String evidence = "";
+    private String groupedExample = "";
+    private boolean commaInDoubt;
+    private boolean bareHundreds;
+
+    Numbers(Body body, int[] columns, Options options) {
+        this.body = body;
+        this.columns = columns;
+        if (options.isGiven(ColumnOptions.DECIMAL)) {
+            mark = options.get(ColumnOptions.DECIMAL) == ColumnOptions.Decimal.POINT ? '.' : ',';
+            evidence = "--decimal says so";
+        }
+    }
+
+    /** Returns where a cell ends without the plus sign of a censored time. */
+    static int endWithoutPlus(Row row, int column) {
+        int from = row.start(column);
+        int to = row.end(column);
+        if (to > from && row.chars[to - 1] == '+') {
+            to--;
+            while (to > from && Text.isSpace(row.chars[to - 1])) {
+                to--;
+            }
+        }
+        return to;
+    }
+
+    /** Returns the number in a cell up to this end, or NaN if it is none. */
+    double read(Row row, int column, int to) {
+        int from = row.start(column);
+        if (row.isNumber(column)) {
+            return syntax.parse(row.chars, from, to, '.');
+        }
+        if (mark == UNSETTLED) {
+            double whole = NumberSyntax.parseShort(row.chars, from, to, '0');
+            if (!Double.isNaN(whole)) {
+                return whole;
+            }
+            if (weigh(row, column)) {
+                survey(row, column);
+            }
+        }
+        double value = syntax.parse(row.chars, from, to, mark == ',' ? ',' : '.');
+        if (Double.isNaN(value)) {
+            refuseOtherMark(row, column, to);
+        } else if (syntax.wasGrouped() && groupedExample.isEmpty()) {
+            groupedExample = Text.quote(row.text(column)) + " is " + Phrases.time(value);
+        }
+        return value;
+    }
+
+    private void refuseOtherMark(Row row, int column, int to) {
+        if (!Double.isNaN(syntax.parse(row.chars, row.start(column), to, mark == ',' ? '.' : ','))) {
+            throw body.refuseValue(
+                    row,
+                    column,
+                    "is not a number where the decimal mark is a " + (mark == ',' ? "comma" : "point") + " (" + evidence
+                            + "). Write all numbers with one mark, and name it with --decimal point or --decimal comma.");
+        }
+    }
+
+    /** Settles the mark if the cell is a number with only one of them. Says whether it is two different numbers. */
+    private boolean weigh(Row row, int column) {
+        int to = endWithoutPlus(row, column);
+        double withPoint = syntax.parse(row.chars, row.start(column), to, '.');
+        double withComma = syntax.parse(row.chars, row.start(column), to, ',');
+        if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
+            mark = Double.isNaN(withPoint) ? ',' : '.';
+            evidence = body.line(row.line()) + " has " + Text.quote(row.text(column));
+            return false;
+        }
+        commaInDoubt |= withPoint > withComma;
+        bareHundreds |= withPoint == withComma && withPoint >= 100 && withPoint < 1000;
+        return !Double.isNaN(withPoint) && withPoint != withComma;
+    }
+
+    private void survey(Row doubtful, int doubtfulColumn) {
+        body.scan(row -> {
+            for (int column : columns) {
+                if (mark == UNSETTLED && !row.isNumber(column)) {
+                    weigh(row, column);
+                }
+            }
+            return mark == UNSETTLED;
+        });
+        if (mark != UNSETTLED) {
+            return;
+        }
+        // A point is a decimal point, unless semicolons or a list such as 950, 1.200, 2.350 suggest otherwise.
+        boolean pointInDoubt = switch (body.origin()) {
+            case COMMAS, CELLS -> false;
+            case SEMICOLONS -> true;
+            case SPACES, TEXT, SHEET -> bareHundreds;
+        };
+        if (commaInDoubt || pointInDoubt) {
+            int from = doubtful.start(doubtfulColumn);
+            int to = endWithoutPlus(doubtful, doubtfulColumn);
+            throw body.refuseValue(
+                    doubtful,
+                    doubtfulColumn,
+                    "could be two numbers, and no other number shows which. Give --decimal point to read it as "
+                            + Phrases.time(syntax.parse(doubtful.chars, from, to, '.'))
+                            + ", or --decimal comma to read it as "
+                            + Phrases.time(syntax.parse(doubtful.chars, from, to, ',')) + ".");
+        }
+        mark = '.';
+    }
+
+    boolean hasDecimalCommas() {
+        return mark == ',';
+    }
+
+    void addNotices(List<Notice> notices) {
+        if (!groupedExample.isEmpty()) {
+            notices.add(Notice.note(
+                    "thousands-separators", "Numbers were read with thousands separators: " + groupedExample + "."));
+        }
+    }
+}

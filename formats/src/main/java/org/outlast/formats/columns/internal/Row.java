@@ -1,0 +1,146 @@
+package org.outlast.formats.columns.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One row of text cells. A reader fills the same instance for every row, so that reading allocates nothing. */
+public final class Row {
+    char[] chars = new char[256];
+
+    /** Where each cell ends, with its outer spaces. */
+    private int[] limits = new int[8];
+
+    private int[] starts = new int[8];
+    private int[] ends = new int[8];
+    private boolean[] numbers = new boolean[8];
+    private int size;
+    private int used;
+    private boolean blank;
+    private long line;
+    private long weight;
+
+    /** Empties the row, which is on this line and stands for this many like rows. */
+    public void begin(long newLine, long newWeight) {
+        line = newLine;
+        weight = newWeight;
+        size = 0;
+        used = 0;
+        blank = true;
+    }
+
+    /** Adds a cell. */
+    public void add(char[] source, int offset, int length) {
+        reserve(length);
+        System.arraycopy(source, offset, chars, used, length);
+        close(length);
+    }
+
+    /** Adds a cell. */
+    public void add(String text) {
+        reserve(text.length());
+        text.getChars(0, text.length(), chars, used);
+        close(text.length());
+    }
+
+    /** Adds a cell that the file stores as a number, so that its point is a decimal point whatever the locale. */
+    public void addNumber(String text) {
+        add(text);
+        numbers[size - 1] = true;
+    }
+
+    private void reserve(int length) {
+        if (used + length > chars.length) {
+            chars = Arrays.copyOf(chars, Math.max(2 * chars.length, used + length));
+        }
+        if (size == ends.length) {
+            limits = Arrays.copyOf(limits, 2 * size);
+            starts = Arrays.copyOf(starts, 2 * size);
+            ends = Arrays.copyOf(ends, 2 * size);
+            numbers = Arrays.copyOf(numbers, 2 * size);
+        }
+    }
+
+    private void close(int length) {
+        int from = used;
+        int to = used + length;
+        used = to;
+        while (from < to && Text.isSpace(chars[from])) {
+            from++;
+        }
+        while (from < to && Text.isSpace(chars[to - 1])) {
+            to--;
+        }
+        blank &= from == to;
+        limits[size] = used;
+        starts[size] = from;
+        ends[size] = to;
+        numbers[size++] = false;
+    }
+
+    /** Returns the line of the file on which the row starts. */
+    public long line() {
+        return line;
+    }
+
+    /** Returns the number of cells. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the number of characters in the row, with one for each separator. */
+    public int length() {
+        return used + size - 1;
+    }
+
+    /** Says whether every cell is empty. */
+    public boolean isBlank() {
+        return blank;
+    }
+
+    long weight() {
+        return weight;
+    }
+
+    int start(int column) {
+        return column < size ? starts[column] : 0;
+    }
+
+    int end(int column) {
+        return column < size ? ends[column] : 0;
+    }
+
+    int rawStart(int column) {
+        return column > 0 && column < size ? limits[column - 1] : 0;
+    }
+
+    int rawEnd(int column) {
+        return column < size ? limits[column] : 0;
+    }
+
+    boolean isEmpty(int column) {
+        return start(column) == end(column);
+    }
+
+    boolean isNumber(int column) {
+        return column < size && numbers[column];
+    }
+
+    /** Returns a cell without its outer spaces; empty past the row's end. */
+    String text(int column) {
+        return new String(chars, start(column), end(column) - start(column));
+    }
+
+    /** Returns a cell with its outer spaces. */
+    String raw(int column) {
+        return new String(chars, rawStart(column), rawEnd(column) - rawStart(column));
+    }
+
+    List<String> cells() {
+        List<String> cells = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            cells.add(text(column));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,60 @@
+package org.outlast.formats.columns.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The spellings of each label in a column. The one with the most units is kept, so row order plays no part. */
+final class Spellings {
+    private final Map<String, Map<String, Long>> byKey = new HashMap<>();
+
+    /** Adds units under a spelling, which may have outer spaces. */
+    void add(String spelling, long units) {
+        String key = Text.key(spelling);
+        Map<String, Long> spellings = byKey.get(key);
+        if (spellings == null) {
+            spellings = new TreeMap<>();
+            byKey.put(key, spellings);
+        }
+        spellings.put(spelling, spellings.getOrDefault(spelling, 0L) + units);
+    }
+
+    int size() {
+        return byKey.size();
+    }
+
+    /** Returns the spelling that is kept for a key. Of two with equal units, capitals come first. */
+    String kept(String key) {
+        Map<String, Long> units = new TreeMap<>();
+        for (Map.Entry<String, Long> spelling :
+                Objects.requireNonNull(byKey.get(key)).entrySet()) {
+            String label = Text.label(spelling.getKey());
+            units.put(label, units.getOrDefault(label, 0L) + spelling.getValue());
+        }
+        String best = key;
+        long most = -1;
+        for (Map.Entry<String, Long> label : units.entrySet()) {
+            if (label.getValue() > most) {
+                best = label.getKey();
+                most = label.getValue();
+            }
+        }
+        return best;
+    }
+
+    /** Adds the words for each label that has several spellings. */
+    void describeMerged(Set<String> merged) {
+        for (Map.Entry<String, Map<String, Long>> label : byKey.entrySet()) {
+            if (label.getValue().size() > 1) {
+                String kept = kept(label.getKey());
+                List<String> others = new ArrayList<>(label.getValue().keySet());
+                others.remove(kept);
+                merged.add(Text.quoteAll(others) + " as " + Text.quote(kept));
+            }
+        }
+    }
+}

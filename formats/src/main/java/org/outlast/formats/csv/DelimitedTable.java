@@ -1,0 +1,161 @@
+package org.outlast.formats.csv;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.report.Notice;
+import org.outlast.formats.columns.internal.Limits;
+import org.outlast.formats.columns.internal.Row;
+
+/** Text with one character between the cells, and quotes as in RFC 4180. */
+final class DelimitedTable implements TextTable {
+    /** A code that is no character, for a file of one column. */
+    static final char NO_SEPARATOR = '\uffff';
+
+    private final TextFile file;
+    private final char separator;
+    private final int skippedLines;
+
+    /** The first line with a quoted cell that runs over what look like other rows. */
+    private long swallowingLine;
+
+    DelimitedTable(TextFile file, char separator, int skippedLines) {
+        this.file = file;
+        this.separator = separator;
+        this.skippedLines = skippedLines;
+    }
+
+    @Override
+    public Origin origin() {
+        return separator == ',' ? Origin.COMMAS : separator == ';' ? Origin.SEMICOLONS : Origin.TEXT;
+    }
+
+    @Override
+    public String describe() {
+        return switch (separator) {
+            case ',' -> "commas";
+            case ';' -> "semicolons";
+            case '\t' -> "tabs";
+            case NO_SEPARATOR -> "one column";
+            default -> "cells parted by " + separator;
+        };
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return swallowingLine == 0
+                ? List.of()
+                : List.of(Notice.warning(
+                        "quoted-rows",
+                        "A cell in quotes on line " + swallowingLine + " runs over several lines that look like rows."
+                                + " They were read as that one cell; if a quote is stray, remove it."));
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        Cells cells = new Cells();
+        try (CsvReader<Row> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .maxBufferSize(Limits.LINE)
+                .build(cells, file.open())) {
+            reader.skipLines(skippedLines);
+            for (Row row : reader) {
+                if (!visitor.test(row)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw explain(e, cells.row.line());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** FastCSV wraps all that is thrown under it, and tells its own errors apart only in words. */
+    private static RuntimeException explain(CsvParseException e, long line) {
+        if (e.getCause() instanceof Error error) {
+            throw error;
+        }
+        if (e.getCause() instanceof RuntimeException cause) {
+            return cause;
+        }
+        String message = String.valueOf(e.getMessage());
+        if (message.contains("buffer size")) {
+            return Limits.tooLong("Line " + line + ", or a cell in quotes that starts there,");
+        }
+        String problem = message.startsWith("Unclosed") ? "a quote that is never closed" : "text after a closing quote";
+        return new InvalidInputException(
+                "Line " + line + " has " + problem + ". A quote within a cell is written twice, as in \"5\"\" disc\".",
+                e);
+    }
+
+    /** Copies each record's cells into one row. */
+    private final class Cells extends CsvCallbackHandler<Row> {
+        final Row row = new Row();
+
+        @Override
+        protected void beginRecord(long line) {
+            row.begin(line, 1);
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            row.add(buffer, offset, length);
+            if (row.length() > Limits.LINE) {
+                throw Limits.tooLong("Line " + row.line());
+            }
+            if (quoted && swallowingLine == 0 && row.size() > 1 && endsInRow(buffer, offset, length)) {
+                swallowingLine = row.line();
+            }
+        }
+
+        /** Says whether a cell's last line has just the separators that come before this column. */
+        private boolean endsInRow(char[] buffer, int offset, int length) {
+            int separators = 0;
+            for (int i = offset + length - 1; i >= offset; i--) {
+                if (buffer[i] == '\n' || buffer[i] == '\r') {
+                    return separators == row.size() - 1;
+                }
+                separators += buffer[i] == separator ? 1 : 0;
+            }
+            return false;
+        }
+
+        @Override
+        protected Row buildRecord() {
+            return row;
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return row.size();
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            throw new IllegalStateException("Comments are not turned on");
+        }
+
+        @Override
+        protected void setEmpty() {
+            // A row without cells is blank already.
+        }
+    }
+}

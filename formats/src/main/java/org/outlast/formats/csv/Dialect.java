@@ -1,0 +1,123 @@
+package org.outlast.formats.csv;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.plugin.Options;
+import org.outlast.formats.columns.internal.ColumnOptions;
+import org.outlast.formats.columns.internal.Layout;
+import org.outlast.formats.columns.internal.Table;
+import org.outlast.formats.columns.internal.Text;
+
+/** The way to split a text file that fits its first rows best, and the layout that it gives. */
+record Dialect(TextTable table, Layout layout) {
+    static Dialect find(TextFile file, Options options) throws IOException {
+        String start = file.start();
+        String declared = declared(start);
+        int skipped = declared == null ? 0 : 1;
+        String named = options.find(CsvReader.SEPARATOR).orElse(declared);
+        if (named != null) {
+            char separator = separator(named);
+            if (separator != ' ') {
+                return of(new DelimitedTable(file, separator, skipped), options);
+            }
+            Dialect narrow = of(new AlignedTable(file, 1, skipped, 0), options);
+            Dialect aligned = aligned(file, skipped, options);
+            return aligned == null ? narrow : aligned;
+        }
+        Dialect best = null;
+        for (char separator : "\t;,|".toCharArray()) {
+            if (start.indexOf(separator) >= 0) {
+                best = better(best, of(new DelimitedTable(file, separator, 0), options));
+            }
+        }
+        if (best != null && !best.isListOfDecimals(file, options)) {
+            return best;
+        }
+        Dialect aligned = best == null && start.indexOf(' ') >= 0 ? aligned(file, 0, options) : null;
+        return aligned == null ? oneColumn(file, start, options) : aligned;
+    }
+
+    private static Dialect of(TextTable table, Options options) {
+        return new Dialect(table, Layout.find(table, options));
+    }
+
+    /** Returns the separator that Excel's {@code sep=;} on the first line names. */
+    private static @Nullable String declared(String start) {
+        int at = start.startsWith("\"") ? 1 : 0;
+        boolean found = start.regionMatches(true, at, "sep=", 0, 4) && start.length() > at + 4;
+        return found && "\r\n\"".indexOf(start.charAt(at + 4)) < 0 ? start.substring(at + 4, at + 5) : null;
+    }
+
+    private static char separator(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            case "tab", "\\t" -> '\t';
+            case "space", "spaces" -> ' ';
+            case "pipe" -> '|';
+            default -> {
+                if (name.length() != 1 || "\"\r\n".contains(name)) {
+                    throw new InvalidInputException(
+                            "--separator must be comma, semicolon, tab, space or one character, not " + Text.quote(name)
+                                    + ".");
+                }
+                yield name.charAt(0);
+            }
+        };
+    }
+
+    /** Tries gaps of two spaces, which let a label hold one, and then of one. */
+    private static @Nullable Dialect aligned(TextFile file, int skipped, Options options) {
+        Dialect best = null;
+        for (int gap = 2; gap >= 1; gap--) {
+            Dialect dialect = of(new AlignedTable(file, gap, skipped, 0), options);
+            if (dialect.layout.fittingRows() > 0) {
+                best = better(best, dialect);
+            }
+        }
+        return best;
+    }
+
+    /** Returns the dialect under which more rows fit the header, or else more names are known, or else the first. */
+    private static @Nullable Dialect better(@Nullable Dialect best, Dialect other) {
+        Layout layout = other.layout;
+        if (layout.width() < 2) {
+            return best;
+        }
+        if (layout.fittingRows() == 0 && layout.knownShare() == 0) {
+            return best;
+        }
+        if (best == null) {
+            return other;
+        }
+        int order = Integer.compare(layout.fittingRows(), best.layout.fittingRows());
+        return order > 0 || (order == 0 && layout.knownShare() > best.layout.knownShare()) ? other : best;
+    }
+
+    /** Says whether commas split what is really one column: 12,5 with some lines whole, or with --decimal. */
+    private boolean isListOfDecimals(TextFile file, Options options) {
+        if (table.origin() != Table.Origin.COMMAS || !layout.isHeaderless()) {
+            return false;
+        }
+        Layout whole = Layout.find(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);
+        return whole.fittingRows() == whole.sampledRows()
+                && (ColumnOptions.hasDecimal(options) || layout.fittingRows() < layout.sampledRows());
+    }
+
+    /** Takes each line as one cell, unless the header has commas, which then give the clearer refusal. */
+    private static Dialect oneColumn(TextFile file, String start, Options options) {
+        Dialect whole = of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);
+        for (char separator : "\t;,".toCharArray()) {
+            if (start.indexOf(separator) >= 0) {
+                Dialect split = of(new DelimitedTable(file, separator, 0), options);
+                boolean trailing = split.layout.width() == 1 && split.layout.fittingRows() > whole.layout.fittingRows();
+                if (trailing || (split.layout.width() > 1 && whole.layout.fittingRows() == 0)) {
+                    return split;
+                }
+            }
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,130 @@
+package org.outlast.formats.xlsx;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
+import org.outlast.core.io.Reading;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.report.Notice;
+import org.outlast.formats.columns.internal.Interpreter;
+import org.outlast.formats.columns.internal.Layout;
+import org.outlast.formats.columns.internal.Text;
+
+/** Opens a workbook, chooses its sheet and reads it. */
+final class Workbook {
+    private final ReadableWorkbook book;
+    private final Options options;
+    private final RunContext context;
+    private final List<Notice> notices = new ArrayList<>();
+
+    private Workbook(ReadableWorkbook book, Options options, RunContext context) {
+        this.book = book;
+        this.options = options;
+        this.context = context;
+    }
+
+    static Reading read(Path file, Options options, RunContext context) throws IOException {
+        Archive.check(file, context);
+        try (ReadableWorkbook book = open(file)) {
+            return new Workbook(book, options, context).read();
+        }
+    }
+
+    private static ReadableWorkbook open(Path file) {
+        try {
+            try {
+                return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+            } catch (ExcelReaderException e) {
+                if (!"null not found".equals(e.getMessage())) { // the library's words for a workbook without styles
+                    throw e;
+                }
+                return new ReadableWorkbook(file.toFile());
+            }
+        } catch (IOException | RuntimeException e) {
+            throw Archive.damaged(e);
+        }
+    }
+
+    private Reading read() {
+        List<Sheet> sheets = book.getSheets().toList();
+        Sheet sheet = options.isGiven(XlsxReader.SHEET) ? named(sheets, options.get(XlsxReader.SHEET)) : only(sheets);
+        SheetTable table = table(sheet);
+        String name = Text.quote(name(sheet));
+        try {
+            return Interpreter.read(table, Layout.find(table, options), "xlsx, sheet " + name, options, context)
+                    .withNotices(notices)
+                    .withNotices(table.notices());
+        } catch (InvalidInputException e) {
+            throw sheets.size() == 1 ? e : new InvalidInputException("Sheet " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private SheetTable table(Sheet sheet) {
+        return new SheetTable(sheet, book.isDate1904(), context);
+    }
+
+    private static Sheet named(List<Sheet> sheets, String name) {
+        for (Sheet sheet : sheets) {
+            if (name(sheet).strip().equalsIgnoreCase(name.strip())) {
+                return sheet;
+            }
+        }
+        if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= sheets.size()) {
+            return sheets.get(Integer.parseInt(name) - 1);
+        }
+        throw new InvalidInputException(
+                "There is no sheet " + Text.quote(name) + " for --sheet. The workbook has " + names(sheets) + ".");
+    }
+
+    /** Returns the one visible sheet with anything in it, or else the one that could hold lifetimes. */
+    private Sheet only(List<Sheet> sheets) {
+        List<Sheet> filled = new ArrayList<>();
+        List<Sheet> visible = new ArrayList<>();
+        List<Sheet> fitting = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Layout layout = Layout.find(table(sheet), options);
+            if (!layout.isEmpty()) {
+                filled.add(sheet);
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                    visible.add(sheet);
+                    if (layout.mayHoldLifetimes(options)) {
+                        fitting.add(sheet);
+                    }
+                }
+            }
+        }
+        if (sheets.isEmpty()) {
+            throw new InvalidInputException("The workbook has no sheets.");
+        }
+        List<Sheet> choice = !fitting.isEmpty() ? fitting : !visible.isEmpty() ? visible : filled;
+        if (choice.size() > 1) {
+            throw new InvalidInputException("The workbook has the sheets " + names(filled)
+                    + ". Say which to read, as in " + Text.option("sheet", name(choice.get(0))) + ".");
+        }
+        Sheet chosen = choice.isEmpty() ? sheets.get(0) : choice.get(0);
+        filled.remove(chosen);
+        if (!filled.isEmpty()) {
+            notices.add(Notice.note(
+                    "sheets-ignored",
+                    "Sheet " + Text.quote(name(chosen)) + " was read, and not " + names(filled)
+                            + "; --sheet names another."));
+        }
+        return chosen;
+    }
+
+    private static String name(Sheet sheet) {
+        return String.valueOf(sheet.getName());
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return Text.quoteAll(sheets.stream().map(Workbook::name).toList());
+    }
+}

@@ -1,0 +1,82 @@
+package org.outlast.formats.xlsx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
+import org.outlast.core.io.DatasetReader;
+import org.outlast.core.io.Reading;
+import org.outlast.core.io.Source;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.plugin.Parameter;
+import org.outlast.formats.columns.internal.ColumnOptions;
+
+/** Reads one sheet of an Excel workbook. The workbook library is not loaded until one is read. */
+public final class XlsxReader implements DatasetReader {
+    static final Parameter<String> SHEET =
+            Parameter.text("sheet", "The sheet of a workbook, by name or number. Needed if several hold lifetimes.");
+
+    private static final String ZIP = "PK\3\4";
+    private static final String OLD_OFFICE = "\u00d0\u00cf\21\u00e0";
+
+    /** For {@link java.util.ServiceLoader}. */
+    public XlsxReader() {}
+
+    @Override
+    public String id() {
+        return "xlsx";
+    }
+
+    @Override
+    public String description() {
+        return "Excel workbooks";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ColumnOptions.with(ColumnOptions.HEADER, SHEET);
+    }
+
+    @Override
+    public Fit fit(Source source) throws IOException {
+        String start = start(source);
+        if (start.equals(ZIP) && List.of("xlsx", "xlsm").contains(source.extension())) {
+            return Fit.YES;
+        }
+        return start.equals(ZIP) || start.equals(OLD_OFFICE) ? Fit.FALLBACK : Fit.NO;
+    }
+
+    private static String start(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    @Override
+    public Reading read(Source source, Options options, RunContext context) throws IOException {
+        if (start(source).equals(OLD_OFFICE)) {
+            throw new InvalidInputException(
+                    "The input is an old .xls workbook, or has a password. Save it as .xlsx without a password, or as CSV.");
+        }
+        Optional<Path> file = source.file();
+        if (file.isPresent()) {
+            return Workbook.read(file.get(), options, context);
+        }
+        Path copy = Files.createTempFile("outlast-", ".xlsx"); // a zip file is read from its end
+        try {
+            try (InputStream in = source.open();
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return Workbook.read(copy, options, context);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+}
