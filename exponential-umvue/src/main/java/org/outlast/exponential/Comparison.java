@@ -1,0 +1,42 @@
+package org.outlast.exponential;
+
+import java.util.OptionalDouble;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.survival.Bounds;
+
+/**
+ * What two life tests say of P(Y &lt; X), the probability that a unit of X outlasts a unit of Y.
+ *
+ * @param x X's test
+ * @param y Y's test
+ * @param estimate Bartoszewicz's estimate; empty if either test follows none of the four plans
+ * @param mle the maximum-likelihood estimate; empty if no unit failed
+ * @param interval the confidence interval
+ * @param intervalKind how the interval was obtained
+ * @param bias the mean of the estimate minus P(Y &lt; X), at the fitted rates; empty if either estimate is
+ * @param tie whether the statistics fix both first failures, at the same total time on test. The estimate is then 1 by
+ *     convention, and would be 1 with the groups swapped too
+ */
+public record Comparison(
+        LifeTest x,
+        LifeTest y,
+        OptionalDouble estimate,
+        OptionalDouble mle,
+        Bounds interval,
+        IntervalKind intervalKind,
+        OptionalDouble bias,
+        boolean tie) {
+
+    /** Says whether the estimate is unbiased with uniformly minimum variance, which needs two type II plans. */
+    public boolean isUmvue() {
+        return intervalKind == IntervalKind.EXACT_F;
+    }
+
+    /** Returns the profile likelihood of a value of P(Y &lt; X), over that of the best value. */
+    public double relativeLikelihood(double probability) {
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new InvalidInputException("A probability is from 0 to 1, not " + probability + ".");
+        }
+        return new Likelihood(x, y).relative(probability);
+    }
+}

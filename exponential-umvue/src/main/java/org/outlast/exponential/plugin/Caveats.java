@@ -1,0 +1,122 @@
+package org.outlast.exponential.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+import org.outlast.exponential.Comparison;
+import org.outlast.exponential.IntervalKind;
+import org.outlast.exponential.LifeTest;
+import org.outlast.exponential.Plan;
+
+/** The notices of a comparison. */
+final class Caveats {
+    /** With fewer failures than this in a group, the profile interval's coverage can be a few points off. */
+    private static final int FEW_FAILURES = 5;
+
+    private Caveats() {}
+
+    static List<Notice> of(Group x, Group y, Comparison result) {
+        List<Notice> notices = new ArrayList<>();
+        inferredPlans(x, y).ifPresent(notices::add);
+        for (Group group : List.of(x, y)) {
+            LifeTest test = group.test();
+            if (!group.unitsStated() && test.plan().equals(Optional.of(Plan.TYPE1_REPLACE))) {
+                notices.add(Notice.warning(
+                        "units-inferred",
+                        group.name() + " is taken to have had " + Phrases.count(test.units(), "unit") + " running at a "
+                                + "time, the number censored at its end. If not, give --x-units or --y-units."));
+            }
+            if (test.failures() == 0 && result.mle().isPresent()) {
+                notices.add(Notice.warning(
+                        "no-failures",
+                        "No unit of " + group.name()
+                                + " failed, which puts the maximum of the likelihood at an extreme. "
+                                + "Go by the interval."));
+            }
+        }
+        if (result.tie()) {
+            notices.add(Notice.warning(
+                    "tie",
+                    "Each test fixes its first failure, or its end, at the same time on test. The estimate gives this tie "
+                            + "to " + x.name() + ", and with --x and --y swapped would give it to " + y.name() + "."));
+        }
+        if (result.mle().isEmpty()) {
+            notices.add(
+                    Notice.warning("no-failures", "No unit failed, so the estimate says nothing of the lifetimes."));
+        } else {
+            addAccuracy(result, notices);
+        }
+        return notices;
+    }
+
+    /** Says whether the estimate would mislead as a headline: it is a bare 0 or 1, or lies outside the interval. */
+    static boolean isDoubtful(Comparison result) {
+        if (result.estimate().isEmpty() || result.mle().isEmpty()) {
+            return false;
+        }
+        double estimate = result.estimate().getAsDouble();
+        // At a low confidence the interval is so narrow that a sound estimate can miss it, hence the likelihood too.
+        boolean outside = (estimate < result.interval().lower()
+                        || estimate > result.interval().upper())
+                && result.relativeLikelihood(estimate) < 0.5;
+        return Math.abs(estimate - result.mle().getAsDouble()) > 1e-9 && (outside || estimate == 0 || estimate == 1);
+    }
+
+    private static void addAccuracy(Comparison result, List<Notice> notices) {
+        double mle = result.mle().orElseThrow();
+        double bias = result.bias().orElse(0);
+        // It matters from half a point, or from a tenth of a small probability.
+        if (Math.abs(bias) >= Math.max(1e-6, Math.min(0.005, Math.min(mle, 1 - mle) / 10))) {
+            notices.add(Notice.warning(
+                    "biased",
+                    "A test that stops at a set time may end before its first failure, which biases the estimate. At the "
+                            + "fitted rates it is too " + (bias > 0 ? "high" : "low") + " by "
+                            + Phrases.number(Math.abs(bias)) + " on average."));
+        }
+        if (isDoubtful(result)) {
+            notices.add(Notice.warning(
+                    "estimates-disagree",
+                    "The estimate, " + Phrases.percent(result.estimate().orElseThrow()) + ", is at odds with the "
+                            + "likelihood, which peaks at " + Phrases.percent(mle)
+                            + ". It is the less steady of the two "
+                            + "with few failures and under plan type1. Go by the interval."));
+        }
+        if (result.intervalKind() == IntervalKind.PROFILE_LIKELIHOOD
+                && Math.min(result.x().failures(), result.y().failures()) < FEW_FAILURES) {
+            notices.add(Notice.warning(
+                    "few-failures",
+                    "The interval is approximate, and with under " + FEW_FAILURES
+                            + " failures in a group it may cover less often than stated."));
+        }
+    }
+
+    private static Optional<Notice> inferredPlans(Group x, Group y) {
+        List<Group> inferred = Stream.of(x, y)
+                .filter(group -> !group.planStated() && group.test().plan().isPresent())
+                .toList();
+        if (inferred.isEmpty()) {
+            return Optional.empty();
+        }
+        String plans = inferred.size() == 2 && describe(x).equals(describe(y))
+                ? x.name() + " and " + y.name() + " as " + describe(x)
+                : inferred.stream()
+                        .map(group -> group.name() + " as " + describe(group))
+                        .collect(Collectors.joining(", and "));
+        return Optional.of(Notice.note(
+                "plan-inferred",
+                "The plan was inferred, taking " + plans + ". If the test was run otherwise, give --plan, or --x-plan "
+                        + "and --y-plan."));
+    }
+
+    private static String describe(Group group) {
+        LifeTest test = group.test();
+        String end = test.stopTime().isPresent()
+                ? "the set time " + Phrases.time(test.stopTime().getAsDouble())
+                : "a set number of failures";
+        return test.plan().orElseThrow() + " (run until " + end + ", without replacement)";
+    }
+}
