@@ -18,13 +18,12 @@
       <artifactId>outlast-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.outlast</groupId>
-      <artifactId>outlast-testkit</artifactId>
-      <scope>test</scope>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

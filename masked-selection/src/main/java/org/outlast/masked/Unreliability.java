@@ -1,0 +1,32 @@
+package org.outlast.masked;
+
+import org.outlast.core.survival.Bounds;
+
+/**
+ * One population's probability of having failed by one time.
+ *
+ * @param population its name
+ * @param failures the failures up to that time that are surely its own
+ * @param masked the masked failures up to that time that may be its own
+ * @param bounds the least and greatest estimate over all ways to assign the masked failures
+ * @param limits the confidence limits
+ * @param support whether the data reach this population and time
+ */
+public record Unreliability(
+        String population, long failures, long masked, Bounds bounds, Bounds limits, Support support) {
+
+    /** Whether the data reach a population at a time. */
+    public enum Support {
+        /** They do. */
+        OBSERVED,
+        /** No observation is surely the population's own, so its bounds and limits are 0 and 1. */
+        NO_SURE_OBSERVATION,
+        /** The time is after the last observation. Under {@link Model#SERIES} the upper limit is then 1. */
+        BEYOND_DATA
+    }
+
+    /** Returns the midpoint of the bounds. */
+    public double estimate() {
+        return (bounds.lower() + bounds.upper()) / 2;
+    }
+}

@@ -1,0 +1,176 @@
+package org.outlast.masked.plugin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.outlast.core.RunContext;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+import org.outlast.masked.IntervalKind;
+import org.outlast.masked.Model;
+import org.outlast.masked.Selection;
+import org.outlast.masked.Unreliability;
+import org.outlast.masked.Unreliability.Support;
+
+/** The notices of an analysis: one of each kind, however many populations and times it concerns. */
+final class Caveats {
+    private final Analysis analysis;
+    private final List<Notice> notices = new ArrayList<>();
+
+    private Caveats(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    static List<Notice> of(Analysis analysis, RunContext context) {
+        Caveats caveats = new Caveats(analysis);
+        caveats.addReading();
+        caveats.addReach();
+        if (analysis.isSeries()) {
+            caveats.addSeries();
+        } else {
+            caveats.addPopulations(context);
+        }
+        caveats.add(
+                selection -> {
+                    List<Unreliability> best = selection.best();
+                    return best.size() > 1 ? best : List.of();
+                },
+                (names, times) -> Notice.note(
+                        "tie", "At " + times + " none is selected: the best limits are shared, among " + names + "."));
+        return caveats.notices;
+    }
+
+    private void addReading() {
+        if (!analysis.options().isGiven(MaskedSelectionMethod.MODEL)) {
+            notices.add(Notice.note(
+                    "model-chosen",
+                    analysis.isSeries()
+                            ? "Some units are censored, so the model is series: Kaplan-Meier with log-log limits."
+                            : "The data are complete, so the model is populations."));
+        }
+        if (!analysis.comparesGroups() && analysis.data().groups().size() > 1) {
+            notices.add(Notice.note(
+                    "groups-pooled", "The causes are compared with all groups pooled. --by gives each group apart."));
+        }
+    }
+
+    private void addReach() {
+        addWhere(
+                one -> one.support() == Support.NO_SURE_OBSERVATION,
+                (names, times) -> Notice.warning(
+                        "no-sure-observation",
+                        "No observation surely belongs to " + names + ", so the limits there are 0 and 1."
+                                + (analysis.comparesGroups()
+                                        ? ""
+                                        : " --model series credits a component for the time that it survived.")));
+        addWhere(
+                one -> one.support() == Support.BEYOND_DATA,
+                (names, times) -> Notice.warning(
+                        "beyond-data",
+                        "The data on " + names + " end before " + times
+                                + ". The estimates there keep their last value, " + "and the upper limits are 1."));
+        add(
+                selection -> selection.best().stream()
+                        .filter(one -> one.limits().upper() == 1)
+                        .toList(),
+                (names, times) -> Notice.warning(
+                        "uninformative",
+                        "At " + times
+                                + " every upper limit is 1, so a choice there rests on the lower limits alone and "
+                                + "guards against nothing."));
+    }
+
+    private void addSeries() {
+        if (analysis.options().isGiven(MaskedSelectionMethod.INTERVAL)) {
+            notices.add(Notice.warning(
+                    "interval-ignored",
+                    "--interval is for the populations model. The series model has its own limits."));
+        }
+        addWhere(
+                one -> one.bounds().lower() == 1,
+                (names, times) -> Notice.note(
+                        "survival-zero",
+                        "By " + times + " the last units at risk had failed, which puts the estimate for " + names
+                                + " at 1. Go by the lower limit."));
+        add(
+                selection -> selection.best().get(0).bounds().upper() == 0
+                        ? List.of()
+                        : where(selection, one -> one.bounds().upper() == 0 && one.support() == Support.OBSERVED),
+                (names, times) -> Notice.warning(
+                        "unfailed-passed-over",
+                        "At " + times + " the choice passes over " + names
+                                + ", with no failure at all. A limit without "
+                                + "failures rests on just the units still running, and so can be the wider; the data do "
+                                + "not show the choice to be better."));
+    }
+
+    private void addPopulations(RunContext context) {
+        IntervalKind kind = analysis.options().get(MaskedSelectionMethod.INTERVAL);
+        addWhere(
+                one -> kind == IntervalKind.WALD && one.limits().width() == 0,
+                (names, times) -> Notice.warning(
+                        "zero-width",
+                        "At " + times + " the wald interval of " + names + " has no width, as the estimate is 0 or 1. "
+                                + "That certainty is false: use --interval wilson or cautious."));
+        addWhere(
+                one -> one.bounds().width() > one.limits().width(),
+                (names, times) -> Notice.warning(
+                        "heavy-masking",
+                        "At " + times + " so much is masked that the bounds of " + names + " are wider than the "
+                                + "confidence interval, which then does not hold. Use --interval cautious."));
+        if (!analysis.comparesGroups()) {
+            addSeriesDisagreement(context);
+        }
+    }
+
+    private void addSeriesDisagreement(RunContext context) {
+        List<Selection> own = analysis.selections();
+        List<Selection> series = analysis.rule()
+                .withModel(Model.SERIES)
+                .select(analysis.data(), own.stream().map(Selection::time).toList(), context);
+        List<String> differences = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            Selection other = series.get(i);
+            if (!Analysis.names(other.best()).equals(Analysis.names(own.get(i).best()))) {
+                differences.add(
+                        other.selected().map(name -> "component " + name).orElse("a tie") + " at "
+                                + Analysis.times(List.of(other)));
+            }
+        }
+        if (!differences.isEmpty()) {
+            notices.add(Notice.warning(
+                    "series-differs",
+                    "If these are components of one unit, --model series measures their own reliability, and it chooses "
+                            + "differently: " + Phrases.list(differences) + "."));
+        }
+    }
+
+    private static List<Unreliability> where(Selection selection, Predicate<Unreliability> test) {
+        return selection.populations().stream().filter(test).toList();
+    }
+
+    private void addWhere(Predicate<Unreliability> test, BiFunction<String, String, Notice> notice) {
+        add(selection -> where(selection, test), notice);
+    }
+
+    /** Adds a notice, worded from the populations and the times concerned, if there are any. */
+    private void add(Function<Selection, List<Unreliability>> concerned, BiFunction<String, String, Notice> notice) {
+        Set<String> names = new LinkedHashSet<>();
+        List<Selection> times = new ArrayList<>();
+        for (Selection selection : analysis.selections()) {
+            List<Unreliability> found = concerned.apply(selection);
+            if (!found.isEmpty()) {
+                names.addAll(Analysis.names(found));
+                times.add(selection);
+            }
+        }
+        if (!times.isEmpty()) {
+            String who = analysis.noun() + (names.size() > 1 ? "s " : " ") + Phrases.list(names);
+            notices.add(notice.apply(who, Analysis.times(times)));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.outlast.masked.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.outlast.core.RunContext;
+import org.outlast.core.chart.Axis;
+import org.outlast.core.chart.Chart;
+import org.outlast.core.chart.IntervalChart;
+import org.outlast.core.chart.Marker;
+import org.outlast.core.chart.Series;
+import org.outlast.core.chart.XyChart;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.plugin.StepLimit;
+import org.outlast.core.report.Phrases;
+import org.outlast.core.survival.Bounds;
+import org.outlast.masked.Selection;
+import org.outlast.masked.Unreliability;
+
+/** The bounds and limits over time, and interval bars at the times asked for. */
+final class Charts {
+    private static final int MOST_CURVES = 12;
+    private static final int MOST_BARS = 24;
+    private static final int MOST_BAR_CHARTS = 3;
+    private static final int MOST_TIME_MARKERS = 4;
+    private static final int MOST_STEPS = 300;
+
+    private Charts() {}
+
+    static List<Chart> of(Analysis analysis, RunContext context) {
+        List<Chart> charts = new ArrayList<>();
+        charts.add(overTime(analysis, context));
+        List<Selection> selections = analysis.selections();
+        for (int index : StepLimit.of(MOST_BAR_CHARTS).select(selections.size())) {
+            charts.add(bars(analysis, selections.get(index), "limits_" + charts.size()));
+        }
+        return charts;
+    }
+
+    private static XyChart overTime(Analysis analysis, RunContext context) {
+        Selection headline = analysis.headline();
+        Set<Double> steps = stepTimes(analysis.data());
+        boolean thinned = steps.size() > MOST_STEPS;
+        List<Selection> path = analysis.rule()
+                .withCandidates(Analysis.names(ranked(headline, MOST_CURVES)))
+                .select(analysis.data(), thinned ? spreadTimes(analysis.data()) : List.copyOf(steps), context);
+        List<Series> series = new ArrayList<>();
+        for (int i = 0; i < path.get(0).populations().size(); i++) {
+            series.add(band(analysis.confidence() + " limits", path, i, Unreliability::limits));
+            series.add(band("Least to most", path, i, Unreliability::bounds));
+        }
+        List<Marker> markers = new ArrayList<>();
+        for (Selection one :
+                analysis.selections().size() > MOST_TIME_MARKERS ? List.of(headline) : analysis.selections()) {
+            if (one.time() <= path.get(path.size() - 1).time()) {
+                markers.add(Marker.atX(one.time(), Phrases.time(one.time())));
+            }
+        }
+        analysis.reliability().ifPresent(required -> markers.add(Marker.atY(1 - required, target(required))));
+        return new XyChart(
+                "over_time",
+                "Unreliability over time",
+                "Lower is better. The inner band runs from the least to the most that masked failures allow, and is a line "
+                        + "where none are masked; the outer is the " + analysis.confidence() + " confidence interval."
+                        + (thinned ? " Both are exact at some hundreds of times, and held level between them." : "")
+                        + cutNote(analysis, headline, MOST_CURVES),
+                Axis.fromZero("Time"),
+                Axis.fromZero(measure(analysis)),
+                series,
+                markers);
+    }
+
+    private static Series band(String name, List<Selection> path, int index, Function<Unreliability, Bounds> part) {
+        List<Bounds> values = path.stream()
+                .map(one -> part.apply(one.populations().get(index)))
+                .toList();
+        return Series.stepBand(
+                        name,
+                        path.stream().mapToDouble(Selection::time).toArray(),
+                        values.stream().mapToDouble(Bounds::lower).toArray(),
+                        values.stream().mapToDouble(Bounds::upper).toArray())
+                .about(path.get(0).populations().get(index).population());
+    }
+
+    /** Returns 0 and the data's times, and stops once they are too many to draw. */
+    private static Set<Double> stepTimes(Dataset data) {
+        Set<Double> times = new TreeSet<>(List.of(0.0));
+        for (int row = 0; row < data.rows() && times.size() <= MOST_STEPS; row++) {
+            if (row == 0 || data.time(row) != data.time(row - 1)) {
+                times.add(data.time(row));
+            }
+        }
+        return times;
+    }
+
+    /** Half are spread by rank, to follow a steep rise, and half by time, to follow a long tail. */
+    private static List<Double> spreadTimes(Dataset data) {
+        List<Double> times = new ArrayList<>();
+        for (int row : StepLimit.of(MOST_STEPS / 2).select(data.rows())) {
+            times.add(data.time(row));
+        }
+        for (int i = 0; i < MOST_STEPS / 2; i++) {
+            times.add(data.time(data.rows() - 1) * (2.0 * i / MOST_STEPS));
+        }
+        return times;
+    }
+
+    private static IntervalChart bars(Analysis analysis, Selection selection, String key) {
+        return new IntervalChart(
+                key,
+                "Unreliability at time " + Phrases.time(selection.time()),
+                "Each bar is a " + analysis.confidence()
+                        + " confidence interval, with a point at the estimate. The rule "
+                        + "selects the bar that ends furthest left, which is at the top."
+                        + cutNote(analysis, selection, MOST_BARS),
+                Axis.fromZero(measure(analysis)),
+                ranked(selection, MOST_BARS).stream()
+                        .map(one -> new IntervalChart.Interval(
+                                one.population(),
+                                one.limits().lower(),
+                                one.limits().upper(),
+                                OptionalDouble.of(one.estimate())))
+                        .toList(),
+                analysis.reliability().stream()
+                        .map(required -> Marker.atX(1 - required, target(required)))
+                        .toList());
+    }
+
+    /** Returns the first few populations in the rule's order of preference. */
+    private static List<Unreliability> ranked(Selection selection, int most) {
+        Comparator<Unreliability> order = Comparator.<Unreliability>comparingDouble(
+                        one -> one.limits().upper())
+                .thenComparingDouble(one -> one.limits().lower());
+        return Stream.concat(
+                        selection.best().stream(),
+                        selection.populations().stream().sorted(order).limit(most))
+                .distinct()
+                .limit(most)
+                .toList();
+    }
+
+    private static String cutNote(Analysis analysis, Selection selection, int most) {
+        int count = selection.populations().size();
+        return count <= most
+                ? ""
+                : " Of " + Phrases.count(count, analysis.noun()) + ", these are the " + most + " best at time "
+                        + Phrases.time(selection.time()) + ".";
+    }
+
+    private static String measure(Analysis analysis) {
+        return analysis.isSeries() || analysis.comparesGroups() ? "Probability of failure" : "Share of its failures";
+    }
+
+    private static String target(double reliability) {
+        return Phrases.percent(reliability) + " reliability";
+    }
+}

@@ -1,0 +1,103 @@
+package org.outlast.masked.plugin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.outlast.core.report.Phrases;
+import org.outlast.masked.Selection;
+import org.outlast.masked.Unreliability;
+
+/** The answer in words: the choice at the middle time, how sure it is, the other times, and what is compared. */
+final class Summary {
+    private static final int MOST_NAMED = 4;
+
+    private Summary() {}
+
+    static String of(Analysis analysis) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(choice(analysis));
+        separation(analysis).ifPresent(sentences::add);
+        otherTimes(analysis).ifPresent(sentences::add);
+        if (!analysis.comparesGroups()) {
+            sentences.add(
+                    analysis.isSeries()
+                            ? "The series model used here takes the components to fail independently."
+                            : "The populations model used here compares when each component's failures come, not how "
+                                    + "often it fails; for that use --model series.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String choice(Analysis analysis) {
+        Selection headline = analysis.headline();
+        List<Unreliability> best = headline.best();
+        double upper = best.get(0).limits().upper();
+        String opening = "At time " + Phrases.time(headline.time());
+        String verdict = analysis.reliability()
+                .map(required -> ", so a reliability above " + Phrases.percent(required) + " is "
+                        + (headline.isGood(required) ? "shown" : "not shown"))
+                .orElse("");
+        String names = analysis.noun() + (best.size() > 1 ? "s " : " ") + Phrases.list(Analysis.names(best));
+        if (upper == 1) {
+            return opening + " no " + analysis.noun()
+                    + " is shown to be reliable: each may have a 100% chance of failure" + verdict
+                    + "; on the lower limits the rule " + (best.size() > 1 ? "ties " : "selects ") + names + ".";
+        }
+        String whose = best.size() > 1 ? "each one's" : "its";
+        String measure = analysis.isSeries() || analysis.comparesGroups()
+                ? whose + " chance of failing by then is at most " + Phrases.percent(upper)
+                : "at most " + Phrases.percent(upper) + " of " + whose + " failures come by then";
+        return opening
+                + (best.size() > 1 ? " " + names + " tie as the safest choice" : " the safest choice is " + names)
+                + ": " + measure + " (the upper " + analysis.confidence() + " confidence limit)" + verdict + ".";
+    }
+
+    private static Optional<String> separation(Analysis analysis) {
+        Selection headline = analysis.headline();
+        List<Unreliability> best = headline.best();
+        Unreliability chosen = best.get(0);
+        if (best.size() > 1 || chosen.limits().upper() == 1) {
+            return Optional.empty();
+        }
+        List<String> rivals = Analysis.names(headline.populations().stream()
+                .filter(one -> !one.equals(chosen)
+                        && one.limits().lower() <= chosen.limits().upper())
+                .toList());
+        if (rivals.isEmpty()) {
+            return Optional.of("Its limits lie wholly below those of every other " + analysis.noun() + ".");
+        }
+        return Optional.of("Its limits overlap those of "
+                + (rivals.size() > MOST_NAMED ? Phrases.count(rivals.size(), "other") : Phrases.list(rivals))
+                + ", so it may not be truly the most reliable.");
+    }
+
+    private static Optional<String> otherTimes(Analysis analysis) {
+        Selection headline = analysis.headline();
+        List<Selection> others = analysis.selections().stream()
+                .filter(one -> one.time() != headline.time())
+                .toList();
+        if (others.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Optional<String>, List<Selection>> byChoice = new LinkedHashMap<>();
+        others.forEach(one -> byChoice.computeIfAbsent(one.selected(), key -> new ArrayList<>())
+                .add(one));
+        if (byChoice.size() == 1 && headline.selected().isPresent() && byChoice.containsKey(headline.selected())) {
+            return Optional.of("The choice is the same at "
+                    + (others.size() > MOST_NAMED
+                            ? "the other " + Phrases.count(others.size(), "time")
+                            : Analysis.times(others))
+                    + ".");
+        }
+        if (others.size() > MOST_NAMED) {
+            return Optional.of("The table of choices gives the other " + Phrases.count(others.size(), "time")
+                    + ", which have no one winner in common with this.");
+        }
+        List<String> parts = new ArrayList<>();
+        byChoice.forEach((name, some) -> parts.add(
+                name.map(one -> analysis.noun() + " " + one).orElse("a tie") + " at " + Analysis.times(some)));
+        return Optional.of("The rule gives " + Phrases.list(parts) + ".");
+    }
+}

@@ -1,0 +1,151 @@
+package org.outlast.masked.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.chart.IntervalChart;
+import org.outlast.core.chart.Series;
+import org.outlast.core.chart.XyChart;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Outcome;
+import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.report.Cell;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Report;
+import org.outlast.testkit.Fixtures;
+import org.outlast.testkit.MethodContract;
+
+class MaskedSelectionMethodTest extends MethodContract {
+    private static final Dataset SYNTHETIC = example("masked-components.csv");
+
+    @Override
+    protected InferenceMethod method() {
+        return new MaskedSelectionMethod();
+    }
+
+    private static Dataset example(String name) {
+        return Fixtures.csv(Path.of(System.getProperty("outlast.root"), "examples/data", name));
+    }
+
+    private static Dataset causes(String rows) {
+        return Fixtures.csv("time,cause,count\n" + rows.replace(' ', '\n'));
+    }
+
+    private Report run(Dataset data, String options) {
+        return Fixtures.run(method(), data, options.isEmpty() ? new String[0] : options.split(" "));
+    }
+
+    private List<String> codes(Dataset data, String options) {
+        return run(data, options).notices().stream().map(Notice::code).toList();
+    }
+
+    @Test
+    void reportsEachChoiceAndItsVerdict() {
+        Report report = run(SYNTHETIC, "--at 9.8,4,8 --interval wald --reliability 0.75");
+        assertThat(report.table("selection").column("selected"))
+                .extracting(cell -> cell.value().orElse("null"))
+                .containsExactly("1", "2", "null");
+        assertThat(report.table("selection").column("good"))
+                .extracting(Cell::text)
+                .containsExactly("true", "false", "false");
+        assertThat(report.table("populations").cell(0, "inf").number()).isCloseTo(0.13898, within(1e-5));
+        assertThat(report.table("populations").cell(0, "upper").number()).isCloseTo(0.22858, within(1e-5));
+        assertThat(report.summary())
+                .contains("At time 8 the safest choice is component 2", "90.5%", "not shown", "a tie at time 9.8");
+        assertThat(report.notices()).extracting(Notice::code).contains("zero-width", "tie", "uninformative");
+    }
+
+    @Test
+    void theDataChooseTheModelAloud() {
+        assertThat(run(SYNTHETIC, "").value("model").text()).isEqualTo("populations");
+        assertThat(run(SYNTHETIC, "").table("selection").rows()).hasSize(3);
+        Dataset appliance = example("appliance.csv");
+        assertThat(run(appliance, "").value("model").text()).isEqualTo("series");
+        assertThat(codes(appliance, "--interval wald")).contains("model-chosen", "interval-ignored");
+    }
+
+    @Test
+    void warnsWhenSeriesWouldChooseOtherwise() {
+        assertThat(run(causes("1,seal,50 4,bearing,180 6,seal,50 9,bearing,720"), "--at 5")
+                        .notices())
+                .anyMatch(notice -> notice.code().equals("series-differs")
+                        && notice.message().contains("component seal at time 5"));
+        assertThat(codes(causes("1,seal,50 9,seal,50 4,bearing,5 9,bearing,95"), "--at 5"))
+                .containsExactly("model-chosen");
+    }
+
+    @Test
+    void warnsOfHeavyMaskingUnlessCautious() {
+        Dataset data = causes("1,a,50 3,a,50 1,b,50 3,b,50 1,?,100 3,a|b,100");
+        assertThat(codes(data, "--at 2")).contains("heavy-masking");
+        assertThat(codes(data, "--at 2 --interval cautious")).doesNotContain("heavy-masking");
+    }
+
+    @Test
+    void saysWhereTheDataDoNotReach() {
+        assertThat(codes(causes("1,a,2 2,a|b,1"), "")).contains("no-sure-observation");
+        assertThat(codes(causes("1,a,2 2,b,1"), "--model series --at 3"))
+                .contains("beyond-data", "survival-zero", "uninformative");
+        assertThat(run(causes("1,a,2 2,b,1 3,,1"), "--at 4").summary())
+                .contains("no component is shown to be reliable");
+    }
+
+    @Test
+    void warnsWhenAComponentWithoutFailuresLoses() {
+        assertThat(codes(causes("1,a,1 2,,90 5,,9"), "--components a,spare --at 4"))
+                .contains("unfailed-passed-over");
+        assertThat(run(causes("1,a,1 5,,99"), "--components a,spare --at 4")
+                        .value("selected")
+                        .text())
+                .isEqualTo("spare");
+    }
+
+    @Test
+    void groupsServeWhereThereAreNoCauses() {
+        Report report = run(example("insulating-fluid.csv"), "--at 2");
+        assertThat(report.summary()).startsWith("At time 2 the safest choice is group Y");
+        assertThat(report.table("populations").column("estimate"))
+                .extracting(Cell::number)
+                .containsExactly(0.6, 0.3);
+        assertThat(codes(Fixtures.csv("time,group,cause\n1,A,a\n2,B,b"), "")).contains("groups-pooled");
+    }
+
+    @Test
+    void saysWhyItDoesNotApply() {
+        assertThatThrownBy(() -> run(example("goldfish.csv"), ""))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("--cause");
+        assertThatThrownBy(() -> run(causes("1,a,1"), "")).hasMessageContaining("--components");
+        assertThatThrownBy(() -> run(causes("1,,1"), "")).hasMessageContaining("No unit failed");
+    }
+
+    @Test
+    void chartsShowWhatTheTablesSay() {
+        Report report = run(example("insulating-fluid.csv"), "--at 2.06");
+        Series limits = ((XyChart) report.charts().get(0)).series().get(0);
+        double upper = report.table("populations").cell(0, "upper").number();
+        assertThat(limits.subject()).isEqualTo("X");
+        assertThat(limits.upper().get(limits.x().indexOf(2.06))).isEqualTo(upper);
+        List<IntervalChart.Interval> bars = ((IntervalChart) report.charts().get(1)).intervals();
+        assertThat(bars).extracting(IntervalChart.Interval::label).containsExactly("Y", "X");
+        assertThat(bars.get(1).upper()).isEqualTo(upper);
+    }
+
+    @Test
+    void manyCausesKeepTheChartsSmall() {
+        Dataset.Builder data = Dataset.builder();
+        for (int i = 0; i < 5000; i++) {
+            data.add(i, Outcome.failed().causedBy("c" + i % 100));
+        }
+        Report report = run(data.build(), "");
+        XyChart overTime = (XyChart) report.charts().get(0);
+        assertThat(overTime.series()).hasSize(24).allMatch(series -> series.x().size() <= 300);
+        assertThat(overTime.caption()).contains("Of 100 components");
+        assertThat(((IntervalChart) report.charts().get(1)).intervals()).hasSize(24);
+    }
+}
