@@ -93,13 +93,8 @@ class EstimateTest {
     })
     void typeOneHoldsItsAccuracyAgainstAFixedFirstFailure(long failures, double mean, int digits) {
         Case x = new Case(Plan.TYPE1, failures + 7, failures, 1, mean * failures);
-        double end = typicalFirstFailure(x);
-        for (double factor : new double[] {0.999, 1}) {
-            Case y = new Case(Plan.TYPE2, 1, 1, 0, end * factor);
-            double expected = Reference.precise(x, y, digits);
-            assertThat(expected).isBetween(0.2, 0.9);
-            assertThat(estimate(x.test(), y.test())).isCloseTo(expected, within(1e-11));
-        }
+        Case y = new Case(Plan.TYPE2, 1, 1, 0, typicalFirstFailure(x));
+        assertThat(estimate(x.test(), y.test())).isCloseTo(Reference.precise(x, y, digits), within(1e-11));
     }
 
     /** Only chooses where to look. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,5 +92,22 @@ class SimulationTest {
         assertThat(mean).isCloseTo(TRUTH, within(3.5 * Math.sqrt((squares / RUNS - mean * mean) / RUNS)));
         boolean discrete = xPlan == Plan.TYPE1_REPLACE && yPlan == Plan.TYPE1_REPLACE;
         assertThat(covered / RUNS).isBetween(discrete ? 0.95 : 0.925, discrete ? 0.99 : 0.972);
+    }
+
+    /** With 200 units a group stopped at 0.15, about 28 and 14 fail and the bias is under 1e-19. */
+    @Test
+    void underTypeOneTheEstimateVariesAboutTwiceAsMuchAsTheMle() {
+        SplittableRandom random = new SplittableRandom(4);
+        double ofEstimate = 0;
+        double ofMle = 0;
+        for (int i = 0; i < RUNS; i++) {
+            Comparison result = ExponentialUmvue.withDefaults()
+                    .compare(
+                            new Design(1, 200, 0, 0.15).draw(Plan.TYPE1, random),
+                            new Design(0.5, 200, 0, 0.15).draw(Plan.TYPE1, random));
+            ofEstimate += Math.pow(result.estimate().orElseThrow() - TRUTH, 2);
+            ofMle += Math.pow(result.mle().orElseThrow() - TRUTH, 2);
+        }
+        assertThat(Math.sqrt(ofEstimate / ofMle)).isBetween(1.7, 2.2);
     }
 }

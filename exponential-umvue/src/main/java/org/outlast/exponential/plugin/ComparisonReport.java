@@ -63,18 +63,28 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                     + "on test: do not act on it.";
         }
         Bounds interval = result.interval();
+        String opening = "If lifetimes are exponential (a constant failure rate), a unit of " + x.name()
+                + " outlasts one of " + y.name() + " with ";
+        String reverse = ", and a unit of " + y.name() + " outlasts one of " + x.name() + " with ";
+        String level = Phrases.percent(confidence) + " confidence interval";
+        String verdict = interval.lower() > 0.5 || interval.upper() < 0.5
+                ? ". The interval excludes 50%, so " + (interval.lower() > 0.5 ? x : y).name()
+                        + " tends to last longer. "
+                : ". The interval includes 50%, so the data do not settle which lasts longer. ";
+        if (x.test().failures() == 0 || y.test().failures() == 0) {
+            return opening + "a probability of " + range(interval) + " (" + level + ")" + reverse
+                    + range(interval.complement()) + verdict + "No unit of "
+                    + (x.test().failures() == 0 ? x : y).name() + " failed, so no single figure can be relied on.";
+        }
         double mle = result.mle().getAsDouble();
         boolean doubtful = Caveats.isDoubtful(result);
         double shown = doubtful ? mle : result.estimate().orElse(mle);
-        String answer = "If lifetimes are exponential (a constant failure rate), a unit of " + x.name()
-                + " outlasts one of " + y.name() + " with an estimated probability of " + Phrases.percent(shown) + " ("
-                + Phrases.percent(confidence) + " confidence interval " + Phrases.percent(interval.lower()) + " to "
-                + Phrases.percent(interval.upper()) + "), and a unit of " + y.name() + " outlasts one of " + x.name()
-                + " with " + Phrases.percent(1 - shown) + ". ";
-        String verdict = interval.lower() > 0.5 || interval.upper() < 0.5
-                ? "The interval excludes 50%, so " + (interval.lower() > 0.5 ? x : y).name() + " tends to last longer. "
-                : "The interval includes 50%, so the data do not settle which lasts longer. ";
-        return answer + verdict + basis(doubtful);
+        return opening + "an estimated probability of " + Phrases.percent(shown) + " (" + level + " " + range(interval)
+                + ")" + reverse + Phrases.percent(1 - shown) + verdict + basis(doubtful);
+    }
+
+    private static String range(Bounds bounds) {
+        return Phrases.percent(bounds.lower()) + " to " + Phrases.percent(bounds.upper());
     }
 
     private String basis(boolean doubtful) {

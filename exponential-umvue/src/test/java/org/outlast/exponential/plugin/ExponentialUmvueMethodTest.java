@@ -106,7 +106,13 @@ class ExponentialUmvueMethodTest extends MethodContract {
         assertThat(report.value("estimate").number()).isOne();
         assertThat(report.summary()).contains("say nothing");
         assertThat(codes(report)).contains("tie", "no-failures");
-        assertThat(codes(run(rows("5,censored,A,2 3,failed,B,4"), ""))).contains("no-failures");
+    }
+
+    @Test
+    void aGroupWithoutFailuresGetsARangeAndNoHeadlineFigure() {
+        Report report = run(rows("5,censored,A,2 3,failed,B,4"), "");
+        assertThat(report.summary()).contains("to 100%", "No unit of A failed").doesNotContain("estimated");
+        assertThat(codes(report)).contains("no-failures");
     }
 
     @Test
