@@ -172,6 +172,13 @@ final class SeriesSweep implements Sweep, Populations.Visitor {
                 soFar.maskedOf(population),
                 new Bounds(inf, Math.max(inf, -Math.expm1(-hazard))),
                 new Bounds(lower, upper),
-                atRisk == 0 ? Support.BEYOND_DATA : Support.OBSERVED);
+                support(atRisk, upper));
+    }
+
+    private Support support(long atRisk, double upper) {
+        if (atRisk == 0) {
+            return Support.BEYOND_DATA;
+        }
+        return upper < limits.exactUpper(0, atRisk) ? Support.FEW_AT_RISK : Support.OBSERVED;
     }
 }

@@ -19,6 +19,11 @@ public record Unreliability(
     public enum Support {
         /** They do. */
         OBSERVED,
+        /**
+         * So few units are still at risk that they alone, without any failure, would give a higher upper limit.
+         * Greenwood's variance does not grow as units leave, so that limit may be too low.
+         */
+        FEW_AT_RISK,
         /** No observation is surely the population's own, so its bounds and limits are 0 and 1. */
         NO_SURE_OBSERVATION,
         /** The time is after the last observation. Under {@link Model#SERIES} the upper limit is then 1. */

@@ -104,6 +104,16 @@ class PaperTest {
         assertThat(first.limits().upper()).isCloseTo((2 * n * f + z * z + 1 + upperRoot) / divisor, within(1e-14));
     }
 
+    /** From R: {@code survfit(Surv(time, own) ~ 1, conf.type = "log-log")}, with none and with all of the masked as own. */
+    @Test
+    void seriesAgreesWithR() {
+        assertBounds(
+                limits(RULE.withModel(Model.SERIES).select(DATA, 8)),
+                "0.357131834646435 0.54951023322152 0.317763082110584",
+                "0.551346508884270 0.70007467800026 0.495247669251208",
+                1e-13);
+    }
+
     /** By time 5 the bearing has failed 180 of the 1,000 units, and the seal 50. */
     @Test
     void thePapersRuleCanPickTheComponentThatFailsMost() {

@@ -90,6 +90,14 @@ final class Caveats {
                     "interval-ignored",
                     "--interval is for the populations model. The series model has its own limits."));
         }
+        add(
+                selection -> selection.best().stream()
+                        .filter(one -> one.support() == Support.FEW_AT_RISK)
+                        .toList(),
+                (names, times) -> Notice.warning(
+                        "few-at-risk",
+                        "At " + times + " few units are still running, and the upper limit of " + names + " rests on "
+                                + "earlier times. It is too low if failures of that kind come late."));
         addWhere(
                 one -> one.bounds().lower() == 1,
                 (names, times) -> Notice.note(
@@ -121,7 +129,7 @@ final class Caveats {
                 (names, times) -> Notice.warning(
                         "heavy-masking",
                         "At " + times + " so much is masked that the bounds of " + names + " are wider than the "
-                                + "confidence interval, which then does not hold. Use --interval cautious."));
+                                + "confidence interval, which then may not hold. Use --interval cautious."));
         if (!analysis.comparesGroups()) {
             addSeriesDisagreement(context);
         }

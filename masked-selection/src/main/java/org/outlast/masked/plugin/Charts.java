@@ -27,7 +27,6 @@ final class Charts {
     private static final int MOST_CURVES = 12;
     private static final int MOST_BARS = 24;
     private static final int MOST_BAR_CHARTS = 3;
-    private static final int MOST_TIME_MARKERS = 4;
     private static final int MOST_STEPS = 300;
 
     private Charts() {}
@@ -55,18 +54,15 @@ final class Charts {
             series.add(band("Least to most", path, i, Unreliability::bounds));
         }
         List<Marker> markers = new ArrayList<>();
-        for (Selection one :
-                analysis.selections().size() > MOST_TIME_MARKERS ? List.of(headline) : analysis.selections()) {
-            if (one.time() <= path.get(path.size() - 1).time()) {
-                markers.add(Marker.atX(one.time(), Phrases.time(one.time())));
-            }
+        if (headline.time() <= path.get(path.size() - 1).time()) {
+            markers.add(Marker.atX(headline.time(), "Time " + Phrases.time(headline.time())));
         }
         analysis.reliability().ifPresent(required -> markers.add(Marker.atY(1 - required, target(required))));
         return new XyChart(
                 "over_time",
                 "Unreliability over time",
-                "Lower is better. The inner band runs from the least to the most that masked failures allow, and is a line "
-                        + "where none are masked; the outer is the " + analysis.confidence() + " confidence interval."
+                "Lower is better. One band runs from the least to the most that masked failures allow, and is a line "
+                        + "where none are masked; the other is the " + analysis.confidence() + " confidence interval."
                         + (thinned ? " Both are exact at some hundreds of times, and held level between them." : "")
                         + cutNote(analysis, headline, MOST_CURVES),
                 Axis.fromZero("Time"),

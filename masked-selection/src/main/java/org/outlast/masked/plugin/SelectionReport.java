@@ -18,7 +18,7 @@ final class SelectionReport {
     static Report of(Analysis analysis, RunContext context) {
         Selection headline = analysis.headline();
         Field upper = Field.probability("upper", "Unreliability at most");
-        Field good = Field.flag("good", "Meets the reliability");
+        Field good = Field.flag("good", "Reliability shown");
         Table.Builder choices = Table.builder("selection", "The choice at each time", AT, SELECTED, upper, good);
         for (Selection selection : analysis.selections()) {
             choices.row(selection.time(), selected(selection), upperLimit(selection), good(analysis, selection));

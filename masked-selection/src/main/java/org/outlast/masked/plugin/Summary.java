@@ -92,8 +92,7 @@ final class Summary {
                     + ".");
         }
         if (others.size() > MOST_NAMED) {
-            return Optional.of("The table of choices gives the other " + Phrases.count(others.size(), "time")
-                    + ", which have no one winner in common with this.");
+            return Optional.of("The choice is not the same at all " + Phrases.count(others.size() + 1L, "time") + ".");
         }
         List<String> parts = new ArrayList<>();
         byChoice.forEach((name, some) -> parts.add(

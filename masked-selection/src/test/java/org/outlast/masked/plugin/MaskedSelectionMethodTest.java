@@ -105,6 +105,14 @@ class MaskedSelectionMethodTest extends MethodContract {
                 .isEqualTo("spare");
     }
 
+    /** Mode 1 failed once, at 11, so Greenwood's limit stays at 0.18 while the units at risk fall from 36 to 2. */
+    @Test
+    void warnsWhenTheChosenLimitRestsOnFewUnits() {
+        Dataset appliance = example("appliance.csv");
+        assertThat(codes(appliance, "--at 7000")).contains("few-at-risk");
+        assertThat(codes(appliance, "--at 2000")).doesNotContain("few-at-risk");
+    }
+
     @Test
     void groupsServeWhereThereAreNoCauses() {
         Report report = run(example("insulating-fluid.csv"), "--at 2");
