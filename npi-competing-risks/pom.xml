@@ -18,13 +18,17 @@
       <artifactId>outlast-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.outlast</groupId>
       <artifactId>outlast-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

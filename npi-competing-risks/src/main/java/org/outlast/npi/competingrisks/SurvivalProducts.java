@@ -1,0 +1,136 @@
+package org.outlast.npi.competingrisks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.survival.Bounds;
+
+/**
+ * The survival of the unit and of all modes in one pass. A sample for each mode would cost rows times modes.
+ *
+ * <p>d tied failures among m at risk multiply an upper survival by (m-d+1)/(m+1), and Kaplan-Meier by (m-d)/m. No upper
+ * survival falls below 1/(n+1), so none underflows.
+ */
+final class SurvivalProducts {
+    private final RiskSets sets;
+    private final double[] upper;
+    private final double[] kaplanMeier;
+
+    /** The upper survival had all failures that list a mode been its own, apart from the factor {@link #ofAnyMode}. */
+    private final double[] ifAllListed;
+
+    private final boolean[] masked;
+    private double ofAnyMode = 1;
+    private double unitUpper = 1;
+    private double unitKaplanMeier = 1;
+
+    private SurvivalProducts(Dataset data, Modes modes, RunContext context) {
+        sets = new RiskSets(data, modes, context, "Survival curves");
+        upper = new double[modes.list().size()];
+        Arrays.fill(upper, 1);
+        kaplanMeier = upper.clone();
+        ifAllListed = upper.clone();
+        masked = new boolean[upper.length];
+    }
+
+    static SurvivalCurves at(double[] asked, Collection<String> names, Dataset data, Modes modes, RunContext context) {
+        double[] times = Arrays.stream(asked)
+                .map(SurvivalProducts::checked)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] wanted = indices(names, modes);
+        List<SurvivalPoint> unit = new ArrayList<>();
+        List<List<SurvivalPoint>> curves = new ArrayList<>();
+        Map<String, List<SurvivalPoint>> byMode = new LinkedHashMap<>();
+        for (int mode : wanted) {
+            List<SurvivalPoint> curve = new ArrayList<>(times.length);
+            curves.add(curve);
+            byMode.put(modes.list().get(mode).name(), curve);
+        }
+        long[] running = new long[times.length];
+        SurvivalProducts products = new SurvivalProducts(data, modes, context);
+        for (int i = 0; i < times.length; i++) {
+            products.passUpTo(times[i]);
+            running[i] = products.sets.running();
+            unit.add(products.unitPoint(times[i]));
+            for (int j = 0; j < wanted.length; j++) {
+                curves.get(j).add(products.modePoint(wanted[j], times[i]));
+            }
+        }
+        return new SurvivalCurves(unit, running, modes.competing(), byMode);
+    }
+
+    private static double checked(double time) {
+        if (!(time >= 0 && Double.isFinite(time))) {
+            throw new InvalidInputException("A time for survival must be finite and zero or more, not " + time + ".");
+        }
+        return time + 0.0;
+    }
+
+    private static int[] indices(Collection<String> names, Modes modes) {
+        Map<String, Integer> index = new LinkedHashMap<>();
+        modes.list().forEach(mode -> index.put(mode.name(), index.size()));
+        return names.stream()
+                .mapToInt(name -> {
+                    Integer found = index.get(name);
+                    if (found == null) {
+                        throw Modes.unknown(name, index.keySet());
+                    }
+                    return found;
+                })
+                .toArray();
+    }
+
+    private void passUpTo(double time) {
+        while (sets.advanceUpTo(time)) {
+            if (sets.failures() > 0) {
+                passFailures();
+            }
+        }
+    }
+
+    private void passFailures() {
+        double atRisk = (double) sets.atRisk();
+        unitUpper *= (atRisk - sets.failures() + 1) / (atRisk + 1);
+        unitKaplanMeier *= (atRisk - sets.failures()) / atRisk;
+        double afterAny = atRisk - sets.ofAnyMode();
+        if (sets.ofAnyMode() > 0) {
+            ofAnyMode *= (afterAny + 1) / (atRisk + 1);
+        }
+        for (int i = 0; i < sets.presentCount(); i++) {
+            int mode = sets.present(i);
+            long sure = sets.sure(mode);
+            upper[mode] *= (atRisk - sure + 1) / (atRisk + 1);
+            kaplanMeier[mode] *= (atRisk - sure) / atRisk;
+            ifAllListed[mode] *= (afterAny - sets.listed(mode) + 1) / (afterAny + 1);
+            masked[mode] |= sets.listed(mode) > sure;
+        }
+    }
+
+    private SurvivalPoint unitPoint(double time) {
+        return new SurvivalPoint(time, bounds(time, unitUpper, unitUpper), OptionalDouble.of(unitKaplanMeier));
+    }
+
+    private SurvivalPoint modePoint(int mode, double time) {
+        return new SurvivalPoint(
+                time,
+                bounds(time, ifAllListed[mode] * ofAnyMode, upper[mode]),
+                masked[mode] || ofAnyMode < 1 ? OptionalDouble.empty() : OptionalDouble.of(kaplanMeier[mode]));
+    }
+
+    /** Takes the upper survival with the most and with the fewest failures that the masking allows. */
+    private Bounds bounds(double time, double withMost, double withFewest) {
+        if (time == 0 && withMost == 1) {
+            return new Bounds(1, 1);
+        }
+        return new Bounds(withMost * sets.running() / (sets.running() + 1), withFewest);
+    }
+}
