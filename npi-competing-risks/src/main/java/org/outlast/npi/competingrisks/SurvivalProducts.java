@@ -20,24 +20,15 @@ import org.outlast.core.survival.Bounds;
  */
 final class SurvivalProducts {
     private final RiskSets sets;
-    private final double[] upper;
-    private final double[] kaplanMeier;
-
-    /** The upper survival had all failures that list a mode been its own, apart from the factor {@link #ofAnyMode}. */
-    private final double[] ifAllListed;
-
-    private final boolean[] masked;
-    private double ofAnyMode = 1;
-    private double unitUpper = 1;
-    private double unitKaplanMeier = 1;
+    private final ModeState[] states;
+    private final Telescope ofAnyMode = new Telescope();
+    private final Telescope unitUpper = new Telescope();
+    private final Telescope unitKaplanMeier = new Telescope();
 
     private SurvivalProducts(Dataset data, Modes modes, RunContext context) {
         sets = new RiskSets(data, modes, context, "Survival curves");
-        upper = new double[modes.list().size()];
-        Arrays.fill(upper, 1);
-        kaplanMeier = upper.clone();
-        ifAllListed = upper.clone();
-        masked = new boolean[upper.length];
+        states = new ModeState[modes.list().size()];
+        Arrays.setAll(states, mode -> new ModeState());
     }
 
     static SurvivalCurves at(double[] asked, Collection<String> names, Dataset data, Modes modes, RunContext context) {
@@ -98,32 +89,36 @@ final class SurvivalProducts {
     }
 
     private void passFailures() {
-        double atRisk = (double) sets.atRisk();
-        unitUpper *= (atRisk - sets.failures() + 1) / (atRisk + 1);
-        unitKaplanMeier *= (atRisk - sets.failures()) / atRisk;
-        double afterAny = atRisk - sets.ofAnyMode();
+        long atRisk = sets.atRisk();
+        unitUpper.times(atRisk - sets.failures() + 1, atRisk + 1);
+        unitKaplanMeier.times(atRisk - sets.failures(), atRisk);
+        long afterAny = atRisk - sets.ofAnyMode();
         if (sets.ofAnyMode() > 0) {
-            ofAnyMode *= (afterAny + 1) / (atRisk + 1);
+            ofAnyMode.times(afterAny + 1, atRisk + 1);
         }
         for (int i = 0; i < sets.presentCount(); i++) {
             int mode = sets.present(i);
             long sure = sets.sure(mode);
-            upper[mode] *= (atRisk - sure + 1) / (atRisk + 1);
-            kaplanMeier[mode] *= (atRisk - sure) / atRisk;
-            ifAllListed[mode] *= (afterAny - sets.listed(mode) + 1) / (afterAny + 1);
-            masked[mode] |= sets.listed(mode) > sure;
+            ModeState state = states[mode];
+            state.upper.times(atRisk - sure + 1, atRisk + 1);
+            state.kaplanMeier.times(atRisk - sure, atRisk);
+            state.ifAllListed.times(afterAny - sets.listed(mode) + 1, afterAny + 1);
+            state.masked |= sets.listed(mode) > sure;
         }
     }
 
     private SurvivalPoint unitPoint(double time) {
-        return new SurvivalPoint(time, bounds(time, unitUpper, unitUpper), OptionalDouble.of(unitKaplanMeier));
+        double upper = unitUpper.value();
+        return new SurvivalPoint(time, bounds(time, upper, upper), OptionalDouble.of(unitKaplanMeier.value()));
     }
 
     private SurvivalPoint modePoint(int mode, double time) {
+        ModeState state = states[mode];
+        boolean masked = state.masked || ofAnyMode.value() < 1;
         return new SurvivalPoint(
                 time,
-                bounds(time, ifAllListed[mode] * ofAnyMode, upper[mode]),
-                masked[mode] || ofAnyMode < 1 ? OptionalDouble.empty() : OptionalDouble.of(kaplanMeier[mode]));
+                bounds(time, state.ifAllListed.value() * ofAnyMode.value(), state.upper.value()),
+                masked ? OptionalDouble.empty() : OptionalDouble.of(state.kaplanMeier.value()));
     }
 
     /** Takes the upper survival with the most and with the fewest failures that the masking allows. */
@@ -132,5 +127,15 @@ final class SurvivalProducts {
             return new Bounds(1, 1);
         }
         return new Bounds(withMost * sets.running() / (sets.running() + 1), withFewest);
+    }
+
+    private static final class ModeState {
+        final Telescope upper = new Telescope();
+        final Telescope kaplanMeier = new Telescope();
+
+        /** The upper survival had all failures that list the mode been its own, apart from those of any mode. */
+        final Telescope ifAllListed = new Telescope();
+
+        boolean masked;
     }
 }

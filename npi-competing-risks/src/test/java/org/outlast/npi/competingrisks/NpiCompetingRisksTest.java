@@ -112,6 +112,16 @@ class NpiCompetingRisksTest {
     }
 
     @Test
+    void halfOfACompleteSampleGivesExactlyOneHalf() {
+        Dataset.Builder data = Dataset.builder();
+        for (int time = 1; time <= 36; time++) {
+            data.add(time, Outcome.failed().causedBy(time % 2 == 0 ? "a" : "b"));
+        }
+        assertThat(NpiCompetingRisks.of(data.build()).survival(18).unit().get(0).kaplanMeier())
+                .hasValue(0.5);
+    }
+
+    @Test
     void equalModesGiveNoIndication() {
         assertThat(of("1,a 1,b 2,a 2,b 3,c").nextFailure().indication()).isEqualTo(Indication.NONE);
         assertThat(Indication.of(new Bounds(0.1 + 0.2, 0.9), new Bounds(0, 0.3)))

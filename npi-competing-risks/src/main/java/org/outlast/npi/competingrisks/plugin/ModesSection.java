@@ -69,14 +69,16 @@ final class ModesSection {
                     + range(first.bounds()) + " for " + described(first) + ", and " + range(rival.bounds()) + " for "
                     + described(rival) + "." + INDEPENDENT;
         }
+        if (indication == Indication.WEAK) {
+            return "There is only a weak indication that " + described(first)
+                    + " is the likeliest to fail the next unit, with a probability " + range(first.bounds())
+                    + ". Both bounds are the highest, but the range overlaps that of " + described(rival)
+                    + ", which is " + range(rival.bounds()) + "." + INDEPENDENT;
+        }
         return "The next unit is likeliest to fail by " + described(first) + ", with a probability "
-                + range(first.bounds()) + ". "
-                + (indication == Indication.STRONG
-                        ? "The indication is strong: no other mode's probability can be above "
-                                + Phrases.percent(rival.bounds().upper()) + ", the upper bound for " + described(rival)
-                        : "The indication is weak: both bounds are the highest, but the range overlaps that of "
-                                + described(rival) + ", which is " + range(rival.bounds()))
-                + "." + INDEPENDENT;
+                + range(first.bounds()) + ". The indication is strong: no other mode's probability can be above "
+                + Phrases.percent(rival.bounds().upper()) + ", the upper bound for " + described(rival) + "."
+                + INDEPENDENT;
     }
 
     /** Returns the mode with the highest upper bound among those that the first is least clearly ahead of. */
@@ -194,9 +196,9 @@ final class ModesSection {
             if (mode.isUnseen()) {
                 report.notice(Notice.note(
                         "unseen-modes",
-                        "The row \"" + mode.name() + "\" stands for any one of the modes never seen, which are "
+                        "The row \"" + mode.name() + "\" stands for any one mode that was never seen ("
                                 + Phrases.count(competing - ranked.size() + 1L) + " of the "
-                                + Phrases.count(competing) + " that compete."));
+                                + Phrases.count(competing) + " that compete)."));
             } else if (!mode.causes().equals(List.of(mode.name()))) {
                 report.notice(Notice.note(
                         "modes-pooled", "The mode \"" + mode.name() + "\" pools " + Phrases.list(mode.causes()) + "."));

@@ -87,7 +87,9 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         NpiCompetingRisks risks = NpiCompetingRisks.of(data);
         for (String merge : options.find(MERGE).orElse(List.of())) {
             int equals = merge.indexOf('=');
-            if (equals < 0 || merge.substring(0, equals).isBlank()) {
+            if (equals < 0
+                    || merge.substring(0, equals).isBlank()
+                    || merge.substring(equals + 1).isBlank()) {
                 throw new InvalidInputException(
                         "--merge needs a name and its modes, as in electrical=fuse,wire, not \"" + merge + "\".");
             }

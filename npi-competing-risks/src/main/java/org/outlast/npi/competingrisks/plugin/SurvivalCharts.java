@@ -68,15 +68,20 @@ final class SurvivalCharts {
 
     private XyChart modesChart(List<String> ranked) {
         List<Series> series = new ArrayList<>();
+        boolean masked = false;
         for (String mode : ranked.subList(0, Math.min(MOST_MODES, ranked.size()))) {
+            masked |= curves.mode(mode).stream()
+                    .anyMatch(point -> point.kaplanMeier().isEmpty());
             bandAndEstimate(curves.mode(mode)).forEach(one -> series.add(one.about(mode)));
         }
         return chart(
                 "mode_survival",
                 "Survival against each mode alone",
                 "Each band runs from the lower to the upper probability that the next unit would survive if only that"
-                        + " mode could fail it. The Kaplan-Meier line ends at the first masked failure that may be the"
-                        + " mode's, if there is one."
+                        + " mode could fail it."
+                        + (masked
+                                ? " A Kaplan-Meier line ends before the first masked failure that may be its mode's."
+                                : "")
                         + (ranked.size() > MOST_MODES
                                 ? " These are the " + MOST_MODES + " likeliest of " + Phrases.count(ranked.size()) + "."
                                 : ""),

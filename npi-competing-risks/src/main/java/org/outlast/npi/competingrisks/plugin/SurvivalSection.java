@@ -172,8 +172,8 @@ final class SurvivalSection {
                     "beyond-last-failure",
                     "The next unit may outlive the last failure seen, with a probability of up to "
                             + Phrases.percent(tail) + ", and could then fail by any mode. That share is in every"
-                            + " mode's upper bound and in no lower bound: the order of the modes rests on early"
-                            + " failures."));
+                            + " mode's upper bound and in no lower bound: the order of the modes may change at ages"
+                            + " beyond the data."));
         }
     }
 }

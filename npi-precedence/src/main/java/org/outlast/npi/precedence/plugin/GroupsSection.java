@@ -72,22 +72,24 @@ final class GroupsSection {
             return Words.opening(request, "none of the ") + count + " groups stands out as the longest-lived. The"
                     + " probability that a group's next unit outlives the next unit of every other is "
                     + Words.between(bounds(first)) + " for " + first + ", and " + Words.between(bounds(ranked.get(1)))
-                    + " for " + ranked.get(1) + ". To compare two groups, name them with --x and --y.";
+                    + " for " + ranked.get(1) + ".";
         }
         String rival = ranked.stream()
                 .skip(1)
                 .filter(group -> bounds(group).upper() == chasers.upper())
                 .findFirst()
                 .orElseThrow();
-        return Words.opening(request, "group ") + first + " is the likeliest of the " + count
+        String answer = first + " is the likeliest of the " + count
                 + " groups to last longest: the probability that its next unit outlives the next unit of every other is "
-                + Words.between(bounds(first)) + ". "
-                + (isStrong()
-                        ? "The indication is strong: no other group's probability can be above "
-                                + Phrases.percent(chasers.upper()) + "."
-                        : "The indication is weak: both of its bounds are the highest, but the range overlaps that of "
-                                + rival + ", which is " + Words.between(bounds(rival)) + ".")
-                + " To compare two groups, name them with --x and --y.";
+                + Words.between(bounds(first)) + ". ";
+        if (isStrong()) {
+            return Words.opening(request, "group ") + answer
+                    + "The indication is strong: no other group's probability can be above "
+                    + Phrases.percent(chasers.upper()) + ".";
+        }
+        return Words.opening(request, "there is only a weak indication that group ") + answer
+                + "Both of its bounds are the highest, but the range overlaps that of " + rival + ", which is "
+                + Words.between(bounds(rival)) + ".";
     }
 
     /** Adds the headline figures, for a report without a pair. */

@@ -28,6 +28,9 @@ final class PairSection {
     /** How far the middle of the bounds must be from 1/2 before the summary speaks of a leaning. */
     private static final double LEANING = 0.005;
 
+    /** Decided bounds that are both this near to 1/2 get a warning. */
+    private static final double SLIGHT = 0.05;
+
     private final Request request;
     private final String x;
     private final String y;
@@ -102,6 +105,13 @@ final class PairSection {
         Table path = pathTable();
         report.table(path).chart(pathChart());
         StepLimit.notice(path, result.path().size()).ifPresent(report::notice);
+        Bounds bounds = result.bounds();
+        if (result.decidedAt().isPresent() && bounds.lower() > 0.5 - SLIGHT && bounds.upper() < 0.5 + SLIGHT) {
+            report.notice(Notice.warning(
+                    "slight-edge",
+                    "The edge is slight: both bounds are near 50%. A decision here is not a significance test, and two"
+                            + " large samples of one design usually reach one."));
+        }
         if (result.tiedPairs() > 0) {
             report.notice(Notice.note(
                     "tied-failures",

@@ -29,7 +29,8 @@ final class PrecedenceReport {
         GroupsSection groups = new GroupsSection(request, longest);
 
         Report.Builder report = Report.builder(pair.map(PairSection::summary).orElseGet(groups::summary)
-                + subset.map(section -> " " + section.summary()).orElse(""));
+                + subset.map(section -> " " + section.summary())
+                        .orElse(pair.isPresent() ? "" : " To compare two groups, name them with --x and --y."));
         pair.ifPresentOrElse(section -> section.addTo(report), () -> groups.addValuesTo(report));
         subset.ifPresent(section -> section.addTo(report));
         groups.addTo(report);

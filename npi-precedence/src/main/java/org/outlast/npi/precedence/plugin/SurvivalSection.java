@@ -150,8 +150,8 @@ final class SurvivalSection {
         return new XyChart(
                 "survival",
                 TITLE,
-                "Each band runs from the lower to the upper probability, and widens as fewer units remain. It is not a"
-                        + " confidence band. The line is the Kaplan-Meier estimate."
+                "Each band runs from the lower to the upper probability. It is not a confidence band."
+                        + " The line is the Kaplan-Meier estimate."
                         + (byInterest.size() > MOST_CHARTED
                                 ? " These are the " + MOST_CHARTED + " leading groups of "
                                         + Phrases.count(byInterest.size()) + "."

@@ -91,6 +91,13 @@ class NpiPrecedenceMethodTest extends MethodContract {
     }
 
     @Test
+    void warnsWhenADecisionRestsOnASlightEdge() {
+        Report report = run(Fixtures.csv("time,group,count\n1,A,510\n2,B,1000\n3,A,490"));
+        assertThat(report.value("decided_at").number()).isEqualTo(1);
+        assertThat(codes(report)).containsExactly("slight-edge");
+    }
+
+    @Test
     void stopsAfterAFailureOfYAndExplainsATie() {
         assertThat(run(FLUID, "--stop-after", "3")).isEqualTo(run(FLUID, "--stop-time", "1.56"));
         Report tied = run(THREE, "--y", "B", "--stop-after", "2");
