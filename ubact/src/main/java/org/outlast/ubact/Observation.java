@@ -1,0 +1,158 @@
+package org.outlast.ubact;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.data.Sample;
+import org.outlast.core.report.Phrases;
+import org.outlast.ubact.UbactResult.Caveat;
+import org.outlast.ubact.UbactResult.Verdict;
+
+/**
+ * A sample's statistic, and the rules that turn it into a verdict.
+ *
+ * @param sample the sample
+ * @param decay the decay, if it is known
+ * @param statistic its statistic
+ * @param unrounded what the statistic might have been before any rounding of the times
+ */
+record Observation(Sample sample, OptionalDouble decay, double statistic, List<Double> unrounded) {
+    /**
+     * As censoring cuts off more of an exponential law, its statistic falls to that of sharp ageing and then below it. So
+     * a value under this one that still exceeds the null median may come from ageing as well as from its opposite.
+     */
+    private static final double NEAR_SHARPEST_AGEING = -0.18;
+
+    /** If the data end before this many fitted mean lives, early failures too can move the statistic the wrong way. */
+    private static final double SHORTEST_SPAN = 0.6;
+
+    /** With a known decay, fewer expected failures than this leave little to tell from. */
+    private static final double FEWEST_EXPECTED = 5;
+
+    /** After this many times 1 / decay, next to no unit is left. */
+    private static final double WHOLE_LIFE = 14;
+
+    /** Rounding may move a p-value across the level by this factor before the verdict is withheld. */
+    private static final double ROUNDING_SLACK = 2;
+
+    /** Beyond this ratio of the largest time to 1 / decay, or its inverse, the statistic's squares may overflow. */
+    private static final double WIDEST_SPAN = 1e50;
+
+    static Observation of(Sample sample, OptionalDouble decay) {
+        Statistic statistic = statisticFor(sample, decay);
+        double[] valueAndMean = valueAndMean(sample, statistic);
+        return new Observation(
+                sample, decay, valueAndMean[0], Rounding.alternatives(sample, valueAndMean[1], statistic::of));
+    }
+
+    /** A method of its own, so that ten million masses can be collected before the next are made. */
+    private static double[] valueAndMean(Sample sample, Statistic statistic) {
+        Masses masses = Masses.of(sample);
+        return new double[] {statistic.of(masses), masses.mean()};
+    }
+
+    /** Returns the statistic for masses whose unit is the sample's largest time. */
+    static Statistic statisticFor(Sample sample, OptionalDouble decay) {
+        return new Statistic(decay.isPresent() ? OptionalDouble.of(span(sample, decay)) : decay);
+    }
+
+    /** Returns the largest time in mean lives of the null: by the known decay, or else by the fitted failure rate. */
+    static double span(Sample sample, OptionalDouble decay) {
+        if (decay.isEmpty()) {
+            return sample.failures() / timeOnTest(sample);
+        }
+        double span = decay.getAsDouble() * Masses.largestTime(sample);
+        if (!(span > 1 / WIDEST_SPAN && span < WIDEST_SPAN)) {
+            throw new InvalidInputException("A decay of " + Phrases.time(decay.getAsDouble())
+                    + " is out of all proportion to times up to " + Phrases.time(Masses.largestTime(sample))
+                    + ". It is a failure rate, in 1 / the unit of the times.");
+        }
+        return span;
+    }
+
+    /** Returns the total time on test, in units of the largest time. */
+    private static double timeOnTest(Sample sample) {
+        double total = 0;
+        for (int step = 0; step < sample.steps(); step++) {
+            total += ReverseKaplanMeier.scaledTime(sample, step, 1) * (sample.atRisk(step) - sample.atRisk(step + 1));
+        }
+        return total;
+    }
+
+    /** Compares with all the draws, and keeps the thinned ones in the result. */
+    UbactResult judge(NullDistribution draws, NullDistribution kept, double alpha) {
+        if (mayPointTheWrongWay(draws)) {
+            OptionalDouble none = OptionalDouble.empty();
+            return new UbactResult(statistic, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
+        }
+        Verdict verdict = verdict(draws, statistic, alpha);
+        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+        if (1.0 / (1 + draws.replicates()) > alpha) {
+            caveats.add(Caveat.FEW_REPLICATES);
+        } else if (verdict == Verdict.NO_EVIDENCE && lacksPower(draws, alpha)) {
+            caveats.add(Caveat.LOW_POWER);
+        }
+        double level = verdict == Verdict.NO_EVIDENCE ? alpha / ROUNDING_SLACK : alpha * ROUNDING_SLACK;
+        if (unrounded.stream().anyMatch(value -> verdict(draws, value, level) != verdict)) {
+            caveats.add(Caveat.COARSE_TIMES);
+        }
+        return new UbactResult(
+                statistic,
+                OptionalDouble.of(pAgeing(draws, statistic)),
+                OptionalDouble.of(pAntiAgeing(draws, statistic)),
+                kept,
+                caveats.isEmpty() ? verdict : Verdict.INCONCLUSIVE,
+                caveats);
+    }
+
+    private boolean mayPointTheWrongWay(NullDistribution draws) {
+        if (decay.isPresent() || sample.censored() == 0) {
+            return false;
+        }
+        return span(sample, decay) < SHORTEST_SPAN
+                || (statistic < NEAR_SHARPEST_AGEING && statistic > draws.quantile(0.5));
+    }
+
+    private boolean lacksPower(NullDistribution draws, double alpha) {
+        if (decay.isEmpty()) {
+            return draws.lowerTail(Statistic.SHARPEST_AGEING) > alpha;
+        }
+        double span = span(sample, decay);
+        double seen = sample.censored() > 0 ? Math.min(span, WHOLE_LIFE) : WHOLE_LIFE;
+        return span * timeOnTest(sample) < FEWEST_EXPECTED || draws.upperTail(ofGammaUpTo(seen)) > alpha;
+    }
+
+    /** Returns, to about 0.002, the statistic of a plainly ageing law with a decay of 1: the gamma of shape 2. */
+    private static double ofGammaUpTo(double end) {
+        int cells = 64;
+        Masses masses = new Masses(cells + 1);
+        double left = 1;
+        for (int cell = 1; cell <= cells; cell++) {
+            double time = end * cell / cells;
+            double survival = (1 + time) * Math.exp(-time);
+            masses.add(time - end / cells / 2, left - survival);
+            left = survival;
+        }
+        masses.add(end, left);
+        return new Statistic(OptionalDouble.of(1)).of(masses);
+    }
+
+    private Verdict verdict(NullDistribution draws, double value, double level) {
+        double ageing = pAgeing(draws, value);
+        double antiAgeing = pAntiAgeing(draws, value);
+        if (Math.min(ageing, antiAgeing) > level) {
+            return Verdict.NO_EVIDENCE;
+        }
+        return ageing < antiAgeing ? Verdict.AGEING : Verdict.ANTI_AGEING;
+    }
+
+    private double pAgeing(NullDistribution draws, double value) {
+        return decay.isPresent() ? draws.upperTail(value) : draws.lowerTail(value);
+    }
+
+    private double pAntiAgeing(NullDistribution draws, double value) {
+        return decay.isPresent() ? draws.lowerTail(value) : draws.upperTail(value);
+    }
+}

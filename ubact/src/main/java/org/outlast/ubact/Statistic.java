@@ -1,0 +1,50 @@
+package org.outlast.ubact;
+
+import java.util.OptionalDouble;
+
+/** The statistic, (2.2) and (2.3) of the paper with any weights. It keeps work space, so it is for one thread. */
+final class Statistic {
+    /** The value, with the decay estimated, when all units fail at one age: the sharpest ageing that there is. */
+    static final double SHARPEST_AGEING = -Math.exp(-1) / 2;
+
+    /** Up to this many distinct times the exact sum is about as quick as the binned one. */
+    private static final int EXACT_LIMIT = 500;
+
+    /** The triple sum is halved, so this holds the statistic within 0.9e-6 and leaves the rest for rounding. */
+    private static final double BINNING_TOLERANCE = 1.8e-6;
+
+    private final TripleSum tripleSum = new TripleSum();
+    private final OptionalDouble decay;
+
+    /** Takes the decay in the masses' unit of time, or none for 1 / mean. */
+    Statistic(OptionalDouble decay) {
+        this.decay = decay;
+    }
+
+    double of(Masses masses) {
+        double mean = masses.mean();
+        double rate = decay.orElse(1 / mean);
+        double laplace = 0;
+        for (int i = 0; i < masses.size; i++) {
+            laplace += masses.weights[i] * Math.exp(-rate * masses.times[i]);
+        }
+        double triples =
+                masses.size <= EXACT_LIMIT ? tripleSum.of(masses) : BinnedTripleSum.of(masses, mean, BINNING_TOLERANCE);
+        return combine(triples, laplace, rate, mean);
+    }
+
+    /** Returns the value for the exponential law of mean 1, with all its weight beyond a time put on that time. */
+    double ofExponentialUpTo(double end) {
+        double left = Math.exp(-end);
+        double mean = -Math.expm1(-end);
+        double rate = decay.orElse(1 / mean);
+        // The integral of 2 s exp(-s) (exp(-s) - exp(-end) (1 + end - s)) to the end. It cancels
+        // to an error of 1e-16 / end² in the statistic.
+        double triples = 0.5 - 2 * left * (end - 1) - left * left * (end + 2.5);
+        return combine(triples, (1 + rate * Math.exp(-(1 + rate) * end)) / (1 + rate), rate, mean);
+    }
+
+    private static double combine(double triples, double laplace, double rate, double mean) {
+        return (triples / (mean * mean) - laplace / (rate * mean * rate * mean)) / 2;
+    }
+}

@@ -1,0 +1,73 @@
+package org.outlast.ubact;
+
+import java.util.Arrays;
+
+/** The work space of one simulated life test, whose units have exponential lives of mean 1. For one thread. */
+final class Units {
+    final Dice dice;
+    final Masses masses = new Masses(16);
+
+    private double[] failures = new double[16];
+    private double[] censorings = new double[16];
+    private int failed;
+    private int censored;
+
+    Units(Dice dice) {
+        this.dice = dice;
+    }
+
+    /** Adds a unit that is running at the start, and is watched until it fails or reaches its censoring time. */
+    void add(double start, double censoringTime) {
+        if (failed + censored == failures.length) {
+            failures = Arrays.copyOf(failures, 2 * failures.length);
+            censorings = Arrays.copyOf(censorings, failures.length);
+        }
+        double life = start + dice.exponential();
+        if (life <= censoringTime) {
+            failures[failed++] = life;
+        } else {
+            censorings[censored++] = censoringTime;
+        }
+    }
+
+    /** Shares a weight among the units added, as Kaplan-Meier does, and forgets them. */
+    void weigh(double weight) {
+        Arrays.sort(failures, 0, failed);
+        Arrays.sort(censorings, 0, censored);
+        double left = weight;
+        int gone = 0;
+        for (int i = 0; i < failed; i++) {
+            while (gone < censored && censorings[gone] < failures[i]) {
+                gone++;
+            }
+            double jump = left / (failed - i + censored - gone);
+            masses.add(failures[i], jump);
+            left -= jump;
+        }
+        if (gone < censored) {
+            masses.add(censorings[censored - 1], left);
+        }
+        failed = 0;
+        censored = 0;
+    }
+
+    /** Shares a weight among units that are running at the start, and whose censoring law has passed a hazard. */
+    void finish(long count, double start, double weight, CensoringLaw censoring, double hazardPassed) {
+        if (censoring.equals(CensoringLaw.NONE)) {
+            double time = start;
+            for (long running = count; running > 0; running--) {
+                time += dice.exponential() / running; // Renyi's spacings come out sorted
+                masses.add(time, weight / count);
+            }
+            return;
+        }
+        for (long i = 0; i < count; i++) {
+            add(start, Math.max(start, censoringTime(censoring, hazardPassed)));
+        }
+        weigh(weight);
+    }
+
+    double censoringTime(CensoringLaw censoring, double hazardPassed) {
+        return censoring.timeAt(Math.nextUp(hazardPassed + dice.exponential()));
+    }
+}

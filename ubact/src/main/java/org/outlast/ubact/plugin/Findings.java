@@ -1,0 +1,46 @@
+package org.outlast.ubact.plugin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.outlast.core.data.Sample;
+import org.outlast.core.report.Phrases;
+import org.outlast.ubact.UbactResult.Verdict;
+
+/**
+ * All that a test's report is made from.
+ *
+ * @param samples every group's sample
+ * @param tested the groups that could be tested, at least one
+ * @param named whether the groups have names of the user's
+ * @param alpha the level
+ * @param decay the decay, if it was given
+ */
+record Findings(Map<String, Sample> samples, List<Group> tested, boolean named, double alpha, Optional<Double> decay) {
+    boolean single() {
+        return samples.size() == 1;
+    }
+
+    List<Group> where(Predicate<Group> condition) {
+        return tested.stream().filter(condition).toList();
+    }
+
+    List<Group> with(Verdict verdict) {
+        return where(group -> group.result().verdict() == verdict);
+    }
+
+    /** Returns words to open a notice about some groups, which are none if there is just one group. */
+    String about(List<Group> groups) {
+        return single() ? "" : "For " + names(groups) + ": ";
+    }
+
+    static String names(List<Group> groups) {
+        return Phrases.list(groups.stream().map(Group::name).toList());
+    }
+
+    /** Returns the value beyond which a group shows ageing, or its opposite. */
+    double critical(Group group, boolean ageing) {
+        return group.result().nullDistribution().quantile(ageing == decay.isEmpty() ? alpha : 1 - alpha);
+    }
+}

@@ -1,0 +1,128 @@
+package org.outlast.ubact.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.outlast.core.report.Computation;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+import org.outlast.ubact.UbactResult.Caveat;
+import org.outlast.ubact.UbactResult.Verdict;
+
+/** What a reader of the test must know: one notice for each matter, however many groups it concerns. */
+final class TestNotices {
+    static final String APPROXIMATION = "The null distribution is approximate: most units were drawn as counts in"
+            + " intervals of time, which keeps its skew. A p-value near 0.05 is off by up to about 0.006, besides its"
+            + " Monte Carlo error.";
+
+    private static final int USUAL_REPLICATES = 9_999;
+
+    private final Findings findings;
+    private final List<Notice> notices = new ArrayList<>();
+
+    private TestNotices(Findings findings) {
+        this.findings = findings;
+    }
+
+    static List<Notice> of(Findings findings, boolean replicatesGiven) {
+        TestNotices all = new TestNotices(findings);
+        all.addCaveats();
+        all.addReading();
+        all.addComputation(replicatesGiven);
+        return all.notices;
+    }
+
+    private void addCaveats() {
+        add(
+                Notice::warning,
+                "heavy-censoring",
+                group -> group.has(Caveat.HEAVY_CENSORING),
+                "Too little of the life distribution was seen. Under such censoring the statistic can mistake ageing"
+                        + " for its opposite, and the reverse, so there is no verdict. The total-time-on-test plot"
+                        + " still holds, and a fitted Weibull shape suits such data.");
+        add(
+                Notice::warning,
+                "low-power",
+                group -> group.has(Caveat.LOW_POWER),
+                "With so few failures, or so much censoring, the test can miss even strong ageing. A large p-value"
+                        + " says nothing here. ubact-design shows how many units a test needs.");
+        add(
+                Notice::warning,
+                "coarse-times",
+                group -> group.has(Caveat.COARSE_TIMES),
+                "The failure times are tied so coarsely that rounding can decide the result. Times rounded up, as by"
+                        + " inspections, look like ageing, and times rounded down like its opposite. The p-values take"
+                        + " the times as exact: do not rely on them.");
+        add(
+                Notice::warning,
+                "few-replicates",
+                group -> group.has(Caveat.FEW_REPLICATES),
+                "No p-value can reach the level with so few replicates. Raise --replicates to several times 1 / alpha.");
+    }
+
+    private void addReading() {
+        double alpha = findings.alpha();
+        findings.decay()
+                .ifPresent(rate -> notices.add(Notice.warning(
+                        "known-decay",
+                        "The verdict rests on the decay that you gave. Units with a constant failure rate below "
+                                + Phrases.time(rate) + " also test as ageing, and with one above it as the opposite."
+                                + " Leave out --decay unless it is known from other data.")));
+        int decided =
+                findings.tested().size() - findings.with(Verdict.INCONCLUSIVE).size();
+        if (decided > 2 && !findings.where(TestNotices::significant).isEmpty()) {
+            double expected = findings.where(Group::hasPValues).size() * alpha;
+            String words = "Each group is tested by itself. If every failure rate were constant, up to "
+                    + Phrases.percent(alpha) + " of the groups would still show ageing by chance, and as many the"
+                    + " opposite.";
+            notices.add(expected >= 0.5 ? Notice.warning("many-tests", words) : Notice.note("many-tests", words));
+        }
+        if (!findings.with(Verdict.AGEING).isEmpty()) {
+            notices.add(Notice.note(
+                    "not-proof",
+                    "The test rejects a constant failure rate in the direction of ageing. It does not prove that the"
+                            + " life distribution is in the UBACT class."));
+        }
+        add(
+                Notice::note,
+                "borderline",
+                group -> group.result().caveats().isEmpty()
+                        && Math.abs(group.smallerP() - alpha) < 2 * group.monteCarloError(),
+                "The p-value is within two Monte Carlo errors of the level, so another seed could change the verdict."
+                        + " More --replicates would settle it.");
+    }
+
+    private void addComputation(boolean replicatesGiven) {
+        add(
+                Notice::note,
+                "conservative",
+                group -> group.sample().censored() > 0
+                        && group.result().verdict() == Verdict.NO_EVIDENCE
+                        && findings.decay().isEmpty(),
+                "With censoring the test tends to be cautious: it finds ageing less often than its level allows.");
+        add(
+                Notice::note,
+                "approximate",
+                group -> group.hasPValues()
+                        && group.result().nullDistribution().computation() == Computation.APPROXIMATE,
+                APPROXIMATION);
+        add(
+                Notice::note,
+                "fewer-replicates",
+                group -> !replicatesGiven && group.result().nullDistribution().replicates() < USUAL_REPLICATES,
+                "Fewer than 9,999 replicates were drawn, to save time with so many groups. The test keeps its level,"
+                        + " but its p-values are coarser. --replicates sets the number.");
+    }
+
+    private static boolean significant(Group group) {
+        return group.result().verdict() == Verdict.AGEING || group.result().verdict() == Verdict.ANTI_AGEING;
+    }
+
+    private void add(BiFunction<String, String, Notice> kind, String code, Predicate<Group> concerns, String words) {
+        List<Group> groups = findings.where(concerns);
+        if (!groups.isEmpty()) {
+            notices.add(kind.apply(code, findings.about(groups) + words));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.outlast.ubact.plugin;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.outlast.core.data.Sample;
+import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
+import org.outlast.ubact.UbactResult;
+import org.outlast.ubact.UbactResult.Verdict;
+
+/** Puts the report of {@code ubact} together. */
+final class TestReport {
+    private static final Field GROUP = Field.text("group", "Group");
+    private static final Field STATISTIC = Field.number("statistic", "Statistic");
+    private static final Field P_AGEING = Field.pValue("p_ageing", "p, ageing");
+    private static final Field P_ANTI_AGEING = Field.pValue("p_anti_ageing", "p, opposite");
+    private static final Field VERDICT = Field.text("verdict", "Verdict");
+
+    private static final Cell WITHHELD =
+            Cell.undefined("There is no p-value where censoring could reverse its meaning.");
+    private static final Cell UNTESTED =
+            Cell.undefined("A group is not tested unless it has failures at two or more different times.");
+
+    private TestReport() {}
+
+    static Report of(Findings findings, boolean replicatesGiven) {
+        Report.Builder report = Report.builder(TestSummary.of(findings));
+        if (findings.single()) {
+            UbactResult result = findings.tested().get(0).result();
+            report.value(VERDICT, word(result.verdict()))
+                    .value(STATISTIC, result.statistic())
+                    .value(P_AGEING, p(result.pAgeing()))
+                    .value(P_ANTI_AGEING, p(result.pAntiAgeing()))
+                    .value(Field.computation(), result.nullDistribution().computation());
+        } else {
+            report.value(Field.count("groups", "Groups"), findings.samples().size())
+                    .value(
+                            Field.count("groups_ageing", "With ageing"),
+                            findings.with(Verdict.AGEING).size())
+                    .value(
+                            Field.count("groups_anti_ageing", "With the opposite"),
+                            findings.with(Verdict.ANTI_AGEING).size());
+        }
+        report.table(samples(findings)).table(criticalValues(findings));
+        TestCharts.of(findings).forEach(report::chart);
+        TestNotices.of(findings, replicatesGiven).forEach(report::notice);
+        return report.build();
+    }
+
+    private static Table samples(Findings findings) {
+        Table.Builder table = Table.builder(
+                "samples",
+                "Test of ageing",
+                GROUP,
+                Field.count("n", "Units"),
+                Field.count("failures", "Failed"),
+                STATISTIC,
+                P_AGEING,
+                P_ANTI_AGEING,
+                Field.number("monte_carlo_error", "Error of p"),
+                Field.computation(),
+                VERDICT);
+        Map<String, Group> byName = new HashMap<>();
+        findings.tested().forEach(group -> byName.put(group.name(), group));
+        for (Map.Entry<String, Sample> entry : findings.samples().entrySet()) {
+            Sample sample = entry.getValue();
+            List<Object> row = new ArrayList<>(List.of(entry.getKey(), sample.units(), sample.failures()));
+            Group group = byName.get(entry.getKey());
+            if (group == null) {
+                row.addAll(List.of(UNTESTED, UNTESTED, UNTESTED, UNTESTED, Cell.none(""), word(Verdict.INCONCLUSIVE)));
+            } else {
+                UbactResult result = group.result();
+                row.addAll(List.of(
+                        result.statistic(),
+                        p(result.pAgeing()),
+                        p(result.pAntiAgeing()),
+                        group.hasPValues() ? group.monteCarloError() : WITHHELD,
+                        result.nullDistribution().computation(),
+                        word(result.verdict())));
+            }
+            table.row(row.toArray());
+        }
+        return table.build();
+    }
+
+    private static Table criticalValues(Findings findings) {
+        boolean known = findings.decay().isPresent();
+        Table.Builder table = Table.builder(
+                "critical_values",
+                "Critical values of the statistic",
+                GROUP,
+                Field.number("critical_ageing", known ? "Ageing above" : "Ageing below"),
+                Field.number("critical_anti_ageing", known ? "Opposite below" : "Opposite above"),
+                Field.count("replicates", "Replicates"));
+        for (Group group : findings.tested()) {
+            // Beyond the reach of the draws a quantile is no critical value.
+            boolean exist = group.hasPValues() && !group.has(UbactResult.Caveat.FEW_REPLICATES);
+            table.row(
+                    group.name(),
+                    exist ? findings.critical(group, true) : Cell.none("none"),
+                    exist ? findings.critical(group, false) : Cell.none("none"),
+                    group.result().nullDistribution().replicates());
+        }
+        return table.build();
+    }
+
+    private static Object p(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : WITHHELD;
+    }
+
+    private static String word(Verdict verdict) {
+        return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,124 @@
+package org.outlast.ubact.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outlast.core.report.Phrases;
+import org.outlast.ubact.UbactResult.Caveat;
+import org.outlast.ubact.UbactResult.Verdict;
+
+/** The verdicts in words. */
+final class TestSummary {
+    /** Beyond this many groups a sentence counts them, and gives no p-values. */
+    private static final int MOST_NAMED = 6;
+
+    private TestSummary() {}
+
+    static String of(Findings findings) {
+        String verdicts = findings.single() ? one(findings, findings.tested().get(0)) : several(findings);
+        return verdicts
+                + findings.decay()
+                        .map(rate -> " This takes the failure rate of very old units to be " + Phrases.time(rate) + ".")
+                        .orElse("");
+    }
+
+    private static String one(Findings findings, Group group) {
+        String units = findings.named() ? "the units of " + group.name() : "these units";
+        String level = "the " + Phrases.percent(findings.alpha()) + " level";
+        String evidence = " (" + p(group) + ", significant at " + level + "). ";
+        boolean known = findings.decay().isPresent();
+        return switch (group.result().verdict()) {
+            case AGEING ->
+                "There is evidence that " + units + " age" + evidence
+                        + (known
+                                ? "Younger units have more life ahead of them than very old ones."
+                                : "Older units appear more likely to fail than younger ones, so a constant failure"
+                                        + " rate is a poor model for them.");
+            case ANTI_AGEING ->
+                "There is evidence that " + units + " do the opposite of ageing" + evidence
+                        + (known
+                                ? "Younger units have less life ahead of them than very old ones."
+                                : "Older units appear less likely to fail than younger ones, as with early failures,"
+                                        + " a mix of weak and strong units, or an outlier.");
+            case NO_EVIDENCE ->
+                "There is no evidence at " + level + " that " + units + " age ("
+                        + Phrases.pValue(group.result().pAgeing().orElseThrow())
+                        + "), nor of the opposite. That does not prove"
+                        + " that their failure rate is constant.";
+            case INCONCLUSIVE ->
+                "This test cannot tell whether " + units + " age. " + why(group)
+                        + " That is no evidence of a constant failure rate.";
+        };
+    }
+
+    private static String why(Group group) {
+        String failed = Phrases.count(group.sample().failures()) + " of "
+                + Phrases.count(group.sample().units(), "unit") + " failed";
+        if (group.has(Caveat.HEAVY_CENSORING)) {
+            return "Too little of their life was seen: " + failed + ".";
+        }
+        if (group.has(Caveat.FEW_REPLICATES)) {
+            return "There are too few replicates for the level.";
+        }
+        if (group.has(Caveat.COARSE_TIMES)) {
+            return "The times are so coarsely recorded that the verdict depends on how they were rounded.";
+        }
+        return "It finds nothing, but could miss even strong ageing when "
+                + (group.sample().censored() > 0
+                        ? "so little of their life is seen (" + failed + ")."
+                        : "there are only " + Phrases.count(group.sample().units(), "unit") + ".");
+    }
+
+    private static String p(Group group) {
+        // With no draw as extreme, the p-value is the least that the draws can give.
+        boolean least = group.smallerP() * (group.result().nullDistribution().replicates() + 1) < 1.5;
+        return Phrases.pValue(group.smallerP()) + (least && group.smallerP() >= 1e-4 ? " or less" : "");
+    }
+
+    private static String several(Findings findings) {
+        List<Group> ageing = findings.with(Verdict.AGEING);
+        List<Group> opposite = findings.with(Verdict.ANTI_AGEING);
+        List<Group> neither = findings.with(Verdict.NO_EVIDENCE);
+        String level = "At the " + Phrases.percent(findings.alpha()) + " level";
+        List<String> sentences = new ArrayList<>();
+        if (!ageing.isEmpty()) {
+            sentences.add(level + " there is evidence of ageing in " + withP(ageing)
+                    + (findings.decay().isPresent() ? "." : ": older units appear more likely to fail."));
+        }
+        if (!opposite.isEmpty()) {
+            sentences.add((ageing.isEmpty() ? level + " there" : "There") + " is evidence of the opposite of ageing in "
+                    + withP(opposite)
+                    + (findings.decay().isPresent() ? "." : ": older units appear less likely to fail."));
+        }
+        if (!neither.isEmpty()) {
+            sentences.add((sentences.isEmpty() ? level + " there" : "There") + " is no evidence of ageing or its"
+                    + " opposite in " + listed(neither.stream().map(Group::name).toList())
+                    + ", which does not prove a constant failure rate.");
+        }
+        Set<String> decided = findings.where(group -> group.result().verdict() != Verdict.INCONCLUSIVE).stream()
+                .map(Group::name)
+                .collect(Collectors.toSet());
+        List<String> undecided = findings.samples().keySet().stream()
+                .filter(name -> !decided.contains(name))
+                .toList();
+        if (!undecided.isEmpty()) {
+            sentences.add("The test cannot tell whether the units of " + listed(undecided)
+                    + " age, for the reasons in the notices.");
+        }
+        if (decided.isEmpty()) {
+            sentences.add("That is no evidence of a constant failure rate.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String withP(List<Group> groups) {
+        return listed(groups.stream()
+                .map(group -> group.name() + " (" + p(group) + ")")
+                .toList());
+    }
+
+    private static String listed(List<String> names) {
+        return names.size() > MOST_NAMED ? Phrases.count(names.size(), "group") : Phrases.list(names);
+    }
+}
