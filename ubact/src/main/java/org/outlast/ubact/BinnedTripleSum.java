@@ -5,8 +5,8 @@ import org.apache.commons.numbers.core.Sum;
 /**
  * The {@link TripleSum} of many times, within a proven bound.
  *
- * <p>Each bin keeps its weight, mean and variance. That makes a triple of bins exact unless x_k - x_i - x_j changes sign
- * within it, and then the error is at most the sum of the three variances. Those errors are added up, and the bins
+ * <p>Each bin keeps its weight, mean and variance. That makes a triple of bins exact unless x_k - x_i - x_j changes
+ * sign within it, and then the error is at most the sum of the three variances. Those errors are added up, and the bins
  * are narrowed until the total is small enough. Widths follow the weight, so outliers cost a bin each and no accuracy.
  */
 final class BinnedTripleSum {

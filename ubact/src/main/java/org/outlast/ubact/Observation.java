@@ -20,8 +20,8 @@ import org.outlast.ubact.UbactResult.Verdict;
  */
 record Observation(Sample sample, OptionalDouble decay, double statistic, List<Double> unrounded) {
     /**
-     * As censoring cuts off more of an exponential law, its statistic falls to that of sharp ageing and then below it. So
-     * a value under this one that still exceeds the null median may come from ageing as well as from its opposite.
+     * As censoring cuts off more of an exponential law, its statistic falls to that of sharp ageing and then below it.
+     * So a value under this one that still exceeds the null median may come from ageing as well as from its opposite.
      */
     private static final double NEAR_SHARPEST_AGEING = -0.18;
 

@@ -7,8 +7,8 @@ import org.outlast.core.survival.KaplanMeier;
 
 /**
  * What the statistic might have been before the times were rounded. Times rounded up, as by inspections, look like
- * ageing, and times rounded down like its opposite. Tied failures show the rounding: they are spread over the gap to the
- * nearest other failure time, once backwards and once forwards, at a constant failure rate.
+ * ageing, and times rounded down like its opposite. Tied failures show the rounding: they are spread over the gap to
+ * the nearest other failure time, once backwards and once forwards, at a constant failure rate.
  */
 final class Rounding {
     /** A mean move below this many mean lives, over the root of the sample size, cannot change a p-value. */

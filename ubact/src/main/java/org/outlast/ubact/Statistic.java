@@ -8,7 +8,7 @@ final class Statistic {
     static final double SHARPEST_AGEING = -Math.exp(-1) / 2;
 
     /** Up to this many distinct times the exact sum is about as quick as the binned one. */
-    private static final int EXACT_LIMIT = 500;
+    private static final int EXACT_LIMIT = 300;
 
     /** The triple sum is halved, so this holds the statistic within 0.9e-6 and leaves the rest for rounding. */
     private static final double BINNING_TOLERANCE = 1.8e-6;

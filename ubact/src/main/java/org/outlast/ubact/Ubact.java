@@ -43,8 +43,8 @@ public final class Ubact {
 
     /**
      * Returns the test at level 0.05, with the decay estimated and a fixed seed. The null distribution is simulated
-     * with 9,999 replicates. Where that would take more than a few seconds it is approximated, and for very many samples
-     * it has fewer replicates; each result says which.
+     * with 9,999 replicates. Where that would take more than a few seconds it is approximated, and for very many
+     * samples it has fewer replicates; each result says which.
      */
     public static Ubact withDefaults() {
         return new Ubact(OptionalDouble.empty(), Effort.Request.DEFAULT, DEFAULT_SEED);
@@ -82,7 +82,8 @@ public final class Ubact {
     }
 
     /**
-     * Returns a copy that always simulates the null distribution (for at most 100,000 units), or always approximates it.
+     * Returns a copy that always simulates the null distribution (for at most 100,000 units), or always approximates
+     * it.
      *
      * @throws InvalidInputException for {@link Computation#EXACT}
      */
@@ -114,7 +115,7 @@ public final class Ubact {
     }
 
     /**
-     * Returns the statistic alone. It is exact up to about 500 distinct failure times, and within 1e-6 beyond.
+     * Returns the statistic alone. It is exact up to about 300 distinct failure times, and within 1e-6 beyond.
      *
      * @throws NotApplicableException if every time is 0
      */

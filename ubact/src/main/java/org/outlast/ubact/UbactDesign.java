@@ -80,7 +80,7 @@ public final class UbactDesign {
     }
 
     /**
-     * Returns a copy that simulates this many life tests for each power. The default is 2,000, or as few as 200 for
+     * Returns a copy that simulates this many life tests for each power. The default is 2,000, or as few as 100 for
      * large or censored samples.
      *
      * @throws InvalidInputException unless it is from 1 to a million
@@ -130,7 +130,8 @@ public final class UbactDesign {
         checkUnits(units, MAX_POWER_UNITS);
         NullDistribution complete = withCensoring(Censoring.none()).nullDistribution(units, context);
         double most = censoring.share > 0 ? 300 : 2000;
-        int count = trials.orElse(100 * (int) Math.max(2, Math.min(most, 2e7 / units / units) / 100));
+        int count =
+                trials.orElse(100 * (int) Math.max(units > 1000 ? 1 : 2, Math.min(most, 2e7 / units / units) / 100));
         RunContext quiet = Ubact.quiet(context);
         List<Power> powers = new ArrayList<>();
         for (LifeLaw law : laws) {

@@ -38,7 +38,7 @@ public record UbactResult(
     public enum Caveat {
         /** So little of the life distribution was seen that ageing may move the statistic the wrong way. */
         HEAVY_CENSORING,
-        /** The result is not significant, but with so few failures or so much censoring strong ageing could be missed. */
+        /** Nothing is significant, but with so little seen even strong ageing could be missed. */
         LOW_POWER,
         /** The times are tied, and the verdict depends on how they were rounded. */
         COARSE_TIMES,

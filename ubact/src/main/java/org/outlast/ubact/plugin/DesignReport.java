@@ -75,12 +75,19 @@ final class DesignReport {
                 .filter(size -> plan.power(size, 0) >= ENOUGH)
                 .findFirst();
         return test + " detects " + (weibull.ages() ? "the ageing" : "the falling failure rate") + " of a "
-                + weibull.label().replace(" ", " law of shape ") + " about " + Math.round(100 * plan.power(chosen, 0))
-                + "% of the time. "
+                + weibull.label().replace(" ", " law of shape ") + " " + roughly(plan.power(chosen, 0))
+                + " of the time. "
                 + enough.map(size -> "The smallest size tried that reaches " + Phrases.percent(ENOUGH) + " is "
                                 + Phrases.count(size.units()) + ".")
                         .orElse("No size tried reaches " + Phrases.percent(ENOUGH) + ".")
                 + (isWeak(plan) ? "" : " The test points to ageing if" + limits);
+    }
+
+    private static String roughly(double power) {
+        if (power < 0.005 || power >= 0.995) {
+            return power < 0.5 ? "next to none" : "nearly all";
+        }
+        return "about " + Math.round(100 * power) + "%";
     }
 
     private static boolean isWeak(Plan plan) {
@@ -151,6 +158,13 @@ final class DesignReport {
                     "These critical values hold for the stated censoring alone, and under heavy censoring ageing can"
                             + " even fall in the upper tail. Give the data to ubact, which estimates their censoring"
                             + " and declines where it must. The power shown is that of ubact."));
+        }
+        if (!plan.withPower().isEmpty()) {
+            notices.add(Notice.note(
+                    "laws",
+                    "The number after Weibull or Gamma is the shape. Linear rate a has the failure rate 1 +"
+                            + " a t, and Makeham a has 1 + a (1 - exp(-t)). Under Constant rate stands the"
+                            + " chance of wrongly finding ageing."));
         }
         if (!plan.laws().stream().allMatch(Plan.Law::ages)) {
             notices.add(Notice.note(

@@ -48,10 +48,11 @@ final class TestCharts {
 
     private static Chart timeOnTest(Findings findings, List<Group> groups, String which) {
         List<Series> series = new ArrayList<>();
-        series.add(Series.line("Constant failure rate", new double[] {0, 1}, new double[] {0, 1}));
+
         for (Group group : groups) {
             series.add(timeOnTest(group.sample()).about(findings.named() ? group.name() : ""));
         }
+        series.add(Series.line("Constant failure rate", new double[] {0, 1}, new double[] {0, 1}));
         return new XyChart(
                 "total_time_on_test",
                 "Scaled total time on test",
@@ -109,8 +110,8 @@ final class TestCharts {
                     markers.add(Marker.atX(findings.critical(group, true), "Limit for ageing"));
                     markers.add(Marker.atX(findings.critical(group, false), "Limit for the opposite"));
                 }
-            } else {
-                series.add(Series.bars("Constant failure rate", histogram.centres, histogram.density)
+            } else { // lines, because the bars of several groups would hide each other
+                series.add(Series.line("Constant failure rate", histogram.centres, histogram.density)
                         .about(group.name()));
                 if (near) {
                     double top = Arrays.stream(histogram.density).max().orElseThrow();
@@ -122,8 +123,8 @@ final class TestCharts {
         return new XyChart(
                 "null_distribution",
                 "The statistic against what a constant failure rate gives",
-                "The bars show where the statistic falls by chance when the failure rate is constant. Ageing moves it"
-                        + " to the " + (findings.decay().isPresent() ? "right." : "left.")
+                "The density shows where the statistic falls by chance when the failure rate is constant. Ageing"
+                        + " moves it to the " + (findings.decay().isPresent() ? "right." : "left.")
                         + (offChart.isEmpty() ? "" : " Observed far off the chart: " + Phrases.list(offChart) + ".")
                         + which,
                 Axis.linear("Statistic"),

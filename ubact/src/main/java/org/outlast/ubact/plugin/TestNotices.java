@@ -13,10 +13,13 @@ import org.outlast.ubact.UbactResult.Verdict;
 /** What a reader of the test must know: one notice for each matter, however many groups it concerns. */
 final class TestNotices {
     static final String APPROXIMATION = "The null distribution is approximate: most units were drawn as counts in"
-            + " intervals of time, which keeps its skew. A p-value near 0.05 is off by up to about 0.006, besides its"
-            + " Monte Carlo error.";
+            + " intervals of time, which keeps its skew. A p-value near 0.05 is off by less than about 0.01,"
+            + " besides its Monte Carlo error.";
 
     private static final int USUAL_REPLICATES = 9_999;
+
+    /** Below this many complete lives, the power at 5% against a Weibull shape of 1.5 is under a half. */
+    private static final int FEW_FAILURES = 15;
 
     private final Findings findings;
     private final List<Notice> notices = new ArrayList<>();
@@ -45,8 +48,11 @@ final class TestNotices {
                 Notice::warning,
                 "low-power",
                 group -> group.has(Caveat.LOW_POWER),
-                "With so few failures, or so much censoring, the test can miss even strong ageing. A large p-value"
-                        + " says nothing here. ubact-design shows how many units a test needs.");
+                findings.decay().isPresent()
+                        ? "With a known decay the test can miss even strong ageing unless there are over a thousand"
+                                + " failures. A large p-value says nothing here."
+                        : "With so few failures, or so much censoring, the test can miss even strong ageing. A"
+                                + " large p-value says nothing here. ubact-design shows how many units a test needs.");
         add(
                 Notice::warning,
                 "coarse-times",
@@ -58,7 +64,8 @@ final class TestNotices {
                 Notice::warning,
                 "few-replicates",
                 group -> group.has(Caveat.FEW_REPLICATES),
-                "No p-value can reach the level with so few replicates. Raise --replicates to several times 1 / alpha.");
+                "No p-value can reach the level with so few replicates. "
+                        + "Raise --replicates to several times 1 / alpha.");
     }
 
     private void addReading() {
@@ -74,8 +81,9 @@ final class TestNotices {
         if (decided > 2 && !findings.where(TestNotices::significant).isEmpty()) {
             double expected = findings.where(Group::hasPValues).size() * alpha;
             String words = "Each group is tested by itself. If every failure rate were constant, up to "
-                    + Phrases.percent(alpha) + " of the groups would still show ageing by chance, and as many the"
-                    + " opposite.";
+                    + Phrases.percent(alpha) + " of the groups"
+                    + (expected >= 2 ? " (about " + Phrases.count(Math.round(expected)) + ")" : "")
+                    + " would still show ageing by chance, and as many the opposite.";
             notices.add(expected >= 0.5 ? Notice.warning("many-tests", words) : Notice.note("many-tests", words));
         }
         if (!findings.with(Verdict.AGEING).isEmpty()) {
@@ -84,6 +92,13 @@ final class TestNotices {
                     "The test rejects a constant failure rate in the direction of ageing. It does not prove that the"
                             + " life distribution is in the UBACT class."));
         }
+        add(
+                Notice::note,
+                "few-failures",
+                group -> group.result().verdict() == Verdict.NO_EVIDENCE
+                        && group.sample().failures() < FEW_FAILURES,
+                "With fewer than " + FEW_FAILURES + " failures the test usually misses moderate ageing."
+                        + " ubact-design shows how many units it needs.");
         add(
                 Notice::note,
                 "borderline",

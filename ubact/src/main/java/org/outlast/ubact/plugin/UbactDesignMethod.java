@@ -54,7 +54,7 @@ public final class UbactDesignMethod implements InferenceMethod {
             "How many samples to draw for each critical value. By default 9,999, or 50 / alpha if that is more.");
     private static final Parameter<Long> TRIALS = Parameter.integer(
                     "trials",
-                    "How many tests to simulate for each power. By default from 200 to 2,000, as time allows.")
+                    "How many tests to simulate for each power. By default from 100 to 2,000, as time allows.")
             .requiring(count -> count >= 1 && count <= 1_000_000, "from 1 to 1,000,000");
 
     /** For {@link java.util.ServiceLoader}. */

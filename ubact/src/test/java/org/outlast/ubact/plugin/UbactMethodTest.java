@@ -83,7 +83,7 @@ class UbactMethodTest extends MethodContract {
         Dataset data = Fixtures.csv("time,status\n1,failed\n2,censored\n3,failed\n5,failed\n9,censored");
         Series observed = ((XyChart) Fixtures.run(method(), data).charts().get(0))
                 .series()
-                .get(1);
+                .get(0);
         assertThat(observed.x()).containsExactly(0.0, 1.0 / 3, 2.0 / 3, 1.0);
         assertThat(observed.y().stream().mapToDouble(y -> y).toArray())
                 .containsExactly(new double[] {0, 5.0 / 16, 12.0 / 16, 1}, within(1e-15));
