@@ -18,13 +18,20 @@
       <artifactId>outlast-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.outlast</groupId>
-      <artifactId>outlast-testkit</artifactId>
-      <scope>test</scope>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,192 @@
+package org.outlast.classical;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
+import org.outlast.core.report.Computation;
+import org.outlast.core.report.Phrases;
+
+/**
+ * Finds the smallest equal group size at which a test reaches a wanted power. Immutable.
+ *
+ * <pre>{@code
+ * Optional<GroupSize> size = GroupSizeSearch.forPower(0.8, 2).withRFraction(0.5).smallest(PrecedenceStatistic.PRECEDENCE);
+ * }</pre>
+ *
+ * <p>Power does not rise steadily with the units, because a critical value moves in whole steps. So a somewhat larger
+ * test may fall short again.
+ */
+public final class GroupSizeSearch {
+    /** The largest group that is tried. */
+    public static final int MOST_UNITS = 5000;
+
+    /** Every size up to this is tried in turn. */
+    private static final int TRIED_IN_TURN = 40;
+
+    /** The sizes tried below the first that may do, for the wobble that rounding r gives. */
+    private static final int LOOK_BACK = 8;
+
+    /** An approximate power this near the wanted one is computed again with more effort. */
+    private static final double DOUBT = 5e-4;
+
+    private final double power;
+    private final double hazardRatio;
+    private final long fixedR;
+    private final double rFraction;
+    private final Level level;
+    private final Effort effort;
+
+    private GroupSizeSearch(
+            double power, double hazardRatio, long fixedR, double rFraction, Level level, Effort effort) {
+        this.power = power;
+        this.hazardRatio = hazardRatio;
+        this.fixedR = fixedR;
+        this.rFraction = rFraction;
+        this.level = level;
+        this.effort = effort;
+    }
+
+    /** Starts a search at a hazard ratio of X to Y above 1, at the level 0.05, for a test run until all of Y fail. */
+    public static GroupSizeSearch forPower(double power, double hazardRatio) {
+        if (!(power > 0 && power < 1)) {
+            throw new InvalidInputException("The wanted power must be between 0 and 1, not " + power + ".");
+        }
+        if (FailureLattice.checkedRatio(hazardRatio) <= 1) {
+            throw new InvalidInputException("These tests detect X failing sooner, so a group size needs a hazard ratio"
+                    + " above 1, not " + Phrases.time(hazardRatio) + ". Take as X the group that may fail sooner.");
+        }
+        return new GroupSizeSearch(power, hazardRatio, 0, 1, Level.DEFAULT, Effort.STANDARD);
+    }
+
+    /** Returns a copy that stops at this Y failure at every size. Power then has a ceiling that no size passes. */
+    public GroupSizeSearch withR(long r) {
+        if (r < 1 || r > MOST_UNITS) {
+            throw new InvalidInputException("To find a group size, r must be from 1 to " + Phrases.count(MOST_UNITS)
+                    + ", not " + Phrases.count(r) + ".");
+        }
+        return new GroupSizeSearch(power, hazardRatio, r, 0, level, effort);
+    }
+
+    /** Returns a copy that stops when this fraction of Y, rounded up to whole units, has failed. */
+    public GroupSizeSearch withRFraction(double fraction) {
+        return new GroupSizeSearch(power, hazardRatio, 0, checkedFraction(fraction), level, effort);
+    }
+
+    /** Returns a copy with this level, which is at least 1e-12 and below 1. */
+    public GroupSizeSearch withAlpha(double alpha) {
+        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, new Level(alpha), effort);
+    }
+
+    /** Returns a copy that refuses where the power of its answer would be approximate. */
+    public GroupSizeSearch withExactOnly(boolean exactOnly) {
+        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, level, Effort.of(exactOnly));
+    }
+
+    /** Returns the r at which a fraction of Y's units has failed, rounded up: 7 for 0.07 of 100, and 8 of 101. */
+    public static long rAtFraction(double fraction, long ny) {
+        return BigDecimal.valueOf(checkedFraction(fraction))
+                .multiply(BigDecimal.valueOf(ny))
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact();
+    }
+
+    private static double checkedFraction(double fraction) {
+        if (!(fraction > 0 && fraction <= 1)) {
+            throw new InvalidInputException("The fraction must be above 0 and at most 1, not " + fraction + ".");
+        }
+        return fraction;
+    }
+
+    /** Returns the smallest size at which the test reaches the power, or empty if none to {@link #MOST_UNITS} does. */
+    public Optional<GroupSize> smallest(PrecedenceStatistic test) {
+        return smallest(test, RunContext.create());
+    }
+
+    /** As {@link #smallest(PrecedenceStatistic)}, with progress and interruption through the context. */
+    public Optional<GroupSize> smallest(PrecedenceStatistic test, RunContext context) {
+        return new Search(test, context).run();
+    }
+
+    /** One test's search. */
+    private final class Search {
+        private final PrecedenceStatistic test;
+        private final RunContext context;
+        private final RunContext silent;
+
+        Search(PrecedenceStatistic test, RunContext context) {
+            this.test = test;
+            this.context = context;
+            silent = context.withListener((stage, fraction) -> {});
+        }
+
+        Optional<GroupSize> run() {
+            long fewest = Math.max(1, fixedR);
+            for (long units = fewest; units <= MOST_UNITS; ) {
+                GroupSize size = at(units, Effort.QUICK);
+                if (size.test().computation() != Computation.EXACT
+                        && size.test().power() >= power - DOUBT) {
+                    size = at(units, effort);
+                }
+                if (size.test().power() >= power) {
+                    return Optional.of(size);
+                }
+                units = next(units, units - fewest + 1);
+            }
+            return Optional.empty();
+        }
+
+        /** Passes over sizes at which even a bound on the power, one that does rise with the size, falls short. */
+        private long next(long units, long tried) {
+            if (tried == TRIED_IN_TURN) {
+                // One step below its critical value a test is over its level, and more powerful than any within it.
+                return skip(units, n -> reaches(n, tail(n, Effort.QUICK).threshold() - 1));
+            }
+            if (tried > TRIED_IN_TURN && test == PrecedenceStatistic.MAXIMAL && units % (4 * LOOK_BACK) == 0) {
+                // Its critical value stands still over long stretches, and a larger test only makes runs more likely.
+                long threshold = tail(units, Effort.QUICK).threshold();
+                return skip(units, n -> reaches(n, threshold));
+            }
+            return units + 1;
+        }
+
+        private long skip(long units, LongPredicate mayDo) {
+            long low = units;
+            long high = Math.min(MOST_UNITS, 2 * low);
+            while (low < MOST_UNITS && !mayDo.test(high)) {
+                low = high;
+                high = Math.min(MOST_UNITS, 2 * low);
+            }
+            return Math.max(units + 1, Bisection.first(low + 1, high - 1, mayDo) - LOOK_BACK);
+        }
+
+        private boolean reaches(long units, long threshold) {
+            return new Alternative(plan(units), hazardRatio, Effort.QUICK, silent).atLeast(test, threshold)
+                    >= power - DOUBT;
+        }
+
+        private GroupSize at(long units, Effort allowed) {
+            Plan plan = plan(units);
+            Alternative alternative = new Alternative(plan, hazardRatio, allowed, silent);
+            return new GroupSize(
+                    units,
+                    plan.r(),
+                    (double) plan.r() + alternative.meanPreceding(),
+                    alternative.power(tail(units, allowed)));
+        }
+
+        private NullTail tail(long units, Effort allowed) {
+            return new NullTails(plan(units), level, allowed, silent)
+                    .of(List.of(test))
+                    .get(0);
+        }
+
+        private Plan plan(long units) {
+            context.progress("Group size for " + test, units, MOST_UNITS);
+            return new Plan(units, units, fixedR > 0 ? fixedR : rAtFraction(rFraction, units));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.outlast.classical;
+
+import org.outlast.core.InvalidInputException;
+
+/**
+ * The level of a test.
+ *
+ * @param alpha the greatest chance of a false alarm that is allowed
+ */
+record Level(double alpha) {
+    static final Level DEFAULT = new Level(0.05);
+
+    Level {
+        if (!(alpha >= 1e-12 && alpha < 1)) {
+            throw new InvalidInputException("The level must be at least 1e-12 and below 1, not " + alpha + ".");
+        }
+    }
+
+    /** Says whether a tail is within the level. One that equals it, as 1/20 does 0.05, may be rounded a little above. */
+    boolean admits(double tail) {
+        return tail <= alpha * (1 + 1e-12) && tail < 1;
+    }
+
+    /** Returns a tail as it is reported: at most the level if admitted, at most 1, and never underflown. */
+    double reported(double tail) {
+        return Math.max(TestOutcome.SMALLEST_P_VALUE, Math.min(tail, admits(tail) ? alpha : 1));
+    }
+}

@@ -1,0 +1,100 @@
+package org.outlast.classical;
+
+import java.util.Arrays;
+import java.util.List;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.report.Phrases;
+
+/**
+ * A planned life test, and the power of the five tests when X's hazard is a fixed multiple of Y's. Immutable.
+ *
+ * <pre>{@code
+ * DesignPower design = PrecedenceDesign.of(20, 20, 8).power(2.5);
+ * double power = design.test(PrecedenceStatistic.PRECEDENCE).power();
+ * }</pre>
+ */
+public final class PrecedenceDesign {
+    private final Plan plan;
+    private final Level level;
+    private final Effort effort;
+
+    private PrecedenceDesign(Plan plan, Level level, Effort effort) {
+        this.plan = plan;
+        this.level = level;
+        this.effort = effort;
+    }
+
+    /** Plans a test of {@code nx} units of X and {@code ny} of Y that stops at Y's r-th failure, at the level 0.05. */
+    public static PrecedenceDesign of(long nx, long ny, long r) {
+        for (long units : new long[] {nx, ny}) {
+            if (units < 1 || units > Dataset.MAX_UNITS) {
+                throw new InvalidInputException("A group has from 1 to a billion units, not " + units + ".");
+            }
+        }
+        if (r < 1 || r > ny) {
+            throw new InvalidInputException(
+                    "r must be from 1 to Y's " + Phrases.count(ny, "unit") + ", not " + Phrases.count(r) + ".");
+        }
+        return new PrecedenceDesign(new Plan(nx, ny, r), Level.DEFAULT, Effort.STANDARD);
+    }
+
+    /** Returns a copy with this level, which is at least 1e-12 and below 1. */
+    public PrecedenceDesign withAlpha(double alpha) {
+        return new PrecedenceDesign(plan, new Level(alpha), effort);
+    }
+
+    /** Returns a copy that works up to a minute or so for each exact result, and refuses where it would approximate. */
+    public PrecedenceDesign withExactOnly(boolean exactOnly) {
+        return new PrecedenceDesign(plan, level, Effort.of(exactOnly));
+    }
+
+    /**
+     * Returns the power at a hazard ratio of X to Y from 1e-6 to 1e6. Above 1, X fails sooner.
+     *
+     * @throws InvalidInputException if the test would see more than some tens of thousands of failures
+     * @throws NotApplicableException if an exact result is demanded and out of reach
+     */
+    public DesignPower power(double hazardRatio) {
+        return power(hazardRatio, RunContext.create());
+    }
+
+    /** As {@link #power(double)}, with progress and interruption through the context. */
+    public DesignPower power(double hazardRatio, RunContext context) {
+        Alternative alternative = new Alternative(plan, FailureLattice.checkedRatio(hazardRatio), effort, context);
+        return power(hazardRatio, alternative, nullTails(context));
+    }
+
+    /**
+     * Returns the power at each of several hazard ratios. Unless exact results are demanded, it turns to approximate
+     * rank-sum powers at a smaller size than {@link #power(double)} does, and says so in each result.
+     */
+    public List<DesignPower> powerCurve(double[] hazardRatios, RunContext context) {
+        double[] ratios =
+                Arrays.stream(hazardRatios).map(FailureLattice::checkedRatio).toArray();
+        List<NullTail> tails = nullTails(context);
+        Effort each = effort == Effort.EXACT_ONLY ? effort : Effort.QUICK;
+        RunContext silent = context.withListener((stage, fraction) -> {});
+        DesignPower[] curve = new DesignPower[ratios.length];
+        // An exact point may take all the memory that is allowed, so those are done one at a time.
+        context.withThreads(each == Effort.QUICK ? Math.min(4, context.threads()) : 1)
+                .inParallel(
+                        "Power curves",
+                        curve.length,
+                        i -> curve[i] = power(ratios[i], new Alternative(plan, ratios[i], each, silent), tails));
+        return List.of(curve);
+    }
+
+    private List<NullTail> nullTails(RunContext context) {
+        return new NullTails(plan, level, effort, context).of(List.of(PrecedenceStatistic.values()));
+    }
+
+    private DesignPower power(double hazardRatio, Alternative alternative, List<NullTail> tails) {
+        return new DesignPower(
+                hazardRatio,
+                (double) plan.r() + alternative.meanPreceding(),
+                tails.stream().map(alternative::power).toList());
+    }
+}
