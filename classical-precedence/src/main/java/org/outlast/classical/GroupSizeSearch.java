@@ -142,13 +142,12 @@ public final class GroupSizeSearch {
         /** Passes over sizes at which even a bound on the power, one that does rise with the size, falls short. */
         private long next(long units, long tried) {
             if (tried == TRIED_IN_TURN) {
-                // One step below its critical value a test is over its level, and more powerful than any within it.
-                return skip(units, n -> reaches(n, tail(n, Effort.QUICK).threshold() - 1));
+                return skip(units, n -> randomisedPower(n) >= power - DOUBT);
             }
             if (tried > TRIED_IN_TURN && test == PrecedenceStatistic.MAXIMAL && units % (4 * LOOK_BACK) == 0) {
                 // Its critical value stands still over long stretches, and a larger test only makes runs more likely.
                 long threshold = tail(units, Effort.QUICK).threshold();
-                return skip(units, n -> reaches(n, threshold));
+                return skip(units, n -> alternative(n).atLeast(test, threshold) >= power - DOUBT);
             }
             return units + 1;
         }
@@ -163,9 +162,22 @@ public final class GroupSizeSearch {
             return Math.max(units + 1, Bisection.first(low + 1, high - 1, mayDo) - LOOK_BACK);
         }
 
-        private boolean reaches(long units, long threshold) {
-            return new Alternative(plan(units), hazardRatio, Effort.QUICK, silent).atLeast(test, threshold)
-                    >= power - DOUBT;
+        /** Returns the power of the test that also rejects the next score, just often enough to use all its level. */
+        private double randomisedPower(long units) {
+            NullTail tail = tail(units, Effort.QUICK);
+            long next = tail.threshold() - 1;
+            double nextSize = new NullTails(plan(units), level, Effort.QUICK, silent)
+                    .of(List.of(test), any -> new long[] {next})
+                    .get(0)
+                    .pValues()
+                    .get(0);
+            double share = nextSize > level.alpha() ? (level.alpha() - tail.size()) / (nextSize - tail.size()) : 1;
+            Alternative alternative = alternative(units);
+            return (1 - share) * alternative.atLeast(test, tail.threshold()) + share * alternative.atLeast(test, next);
+        }
+
+        private Alternative alternative(long units) {
+            return new Alternative(plan(units), hazardRatio, Effort.QUICK, silent);
         }
 
         private GroupSize at(long units, Effort allowed) {

@@ -19,7 +19,10 @@ final class InversionCounts {
 
     private final int fixed;
     private final List<long[]> planes = new ArrayList<>();
-    private final byte[] carries;
+
+    /** Bytes would hold these, but make the loops four times as slow. */
+    private final long[] carries;
+
     private long[] spare;
     private int grown;
 
@@ -30,7 +33,7 @@ final class InversionCounts {
     InversionCounts(int fixed, int mostGrown) {
         this.fixed = fixed;
         int length = (int) ((long) fixed * mostGrown / 2 + 1);
-        carries = new byte[length];
+        carries = new long[length];
         spare = new long[length];
         planes.add(new long[length]);
         planes.get(0)[0] = 1;
@@ -38,7 +41,7 @@ final class InversionCounts {
 
     /** Returns the 8-byte words that such a distribution takes. */
     static double words(long fixed, long grown) {
-        return (planesFor(fixed, grown) + 1.125) * (double) fixed * (double) grown / 2;
+        return (planesFor(fixed, grown) + 2.0) * (double) fixed * (double) grown / 2;
     }
 
     /** Returns a bound on the inner steps that growing to this size takes. */
@@ -82,17 +85,17 @@ final class InversionCounts {
     }
 
     /** Multiplies one plane by (1 - q^far) / (1 - q^near). */
-    private static void advance(long[] old, long[] next, byte[] carries, int near, int far, int last) {
+    private static void advance(long[] old, long[] next, long[] carries, int near, int far, int last) {
         int head = Math.min(far, last + 1);
         for (int u = 0; u < head; u++) {
             long digit = old[u] + carries[u] + (u < near ? 0 : next[u - near]);
             next[u] = digit & MASK;
-            carries[u] = (byte) (digit >> BITS);
+            carries[u] = digit >> BITS;
         }
         for (int u = head; u <= last; u++) {
             long digit = old[u] + carries[u] + next[u - near] - old[u - far];
             next[u] = digit & MASK;
-            carries[u] = (byte) (digit >> BITS);
+            carries[u] = digit >> BITS;
         }
     }
 

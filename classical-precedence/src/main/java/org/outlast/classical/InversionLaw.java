@@ -18,6 +18,8 @@ final class InversionLaw {
         double atMost(long inversions);
     }
 
+    private static final int FEW_FAILURES = 10;
+
     private final FailureLattice lattice;
     private final List<? extends Mass<?>> lastRow;
     private final Computation computation;
@@ -40,7 +42,11 @@ final class InversionLaw {
             steps += inRow;
             words = Math.max(words, inRow);
         }
-        return effort.affords(steps, words) ? exact(lattice, context) : approximate(lattice, context);
+        // Edgeworth's series is poor for a sum of few terms, so these are worth more work.
+        boolean fewTerms = Math.min(lattice.rows(), lattice.meanPreceding()) < FEW_FAILURES;
+        return (fewTerms && effort == Effort.QUICK ? Effort.STANDARD : effort).affords(steps, words)
+                ? exact(lattice, context)
+                : approximate(lattice, context);
     }
 
     static InversionLaw exact(FailureLattice lattice, RunContext context) {

@@ -78,8 +78,8 @@ public final class PrecedenceDesign {
         Effort each = effort == Effort.EXACT_ONLY ? effort : Effort.QUICK;
         RunContext silent = context.withListener((stage, fraction) -> {});
         DesignPower[] curve = new DesignPower[ratios.length];
-        // An exact point may take all the memory that is allowed, so those are done one at a time.
-        context.withThreads(each == Effort.QUICK ? Math.min(4, context.threads()) : 1)
+        // A point may take 100 MB, or 400 MB when it has to be exact.
+        context.withThreads(each == Effort.QUICK ? Math.min(2, context.threads()) : 1)
                 .inParallel(
                         "Power curves",
                         curve.length,

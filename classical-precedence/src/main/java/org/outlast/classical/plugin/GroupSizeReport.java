@@ -64,11 +64,10 @@ record GroupSizeReport(
                     "Critical values move in whole steps, so a few more units can give less power. Check any other size"
                             + " with --nx and --ny."));
         }
-        if (sizes.stream()
+        sizes.stream()
                 .flatMap(Optional::stream)
-                .anyMatch(size -> size.test().computation() != Computation.EXACT)) {
-            report.notice(PowerCurves.APPROXIMATE);
-        }
+                .filter(size -> size.test().computation() != Computation.EXACT)
+                .forEach(size -> report.notice(PowerCurves.approximate(size.r(), size.expectedFailures())));
         curves.ifPresent(curve -> curve.addTo(report, List.of(Marker.atY(power, "wanted power"))));
         return report.build();
     }

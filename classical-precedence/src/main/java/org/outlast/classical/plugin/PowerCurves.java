@@ -24,14 +24,12 @@ import org.outlast.core.report.Table;
  * One plan's power against the hazard ratio, as a table and a chart.
  *
  * @param plan the plan in words
+ * @param r the Y failure at which it stops
  * @param hazardRatio the ratio that the user named
  * @param points the curve
  */
-record PowerCurves(String plan, double hazardRatio, List<DesignPower> points) {
-    static final Notice APPROXIMATE = Notice.note(
-            "approximate",
-            "The rank-sum powers marked approximate were too large to compute exactly. They are within about 0.001."
-                    + " --exact works harder, and refuses if it must.");
+record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> points) {
+    private static final int FEW_FAILURES = 10;
 
     private static final int MOST_STEPS = 18;
 
@@ -41,6 +39,7 @@ record PowerCurves(String plan, double hazardRatio, List<DesignPower> points) {
         double top = Math.min(10, Math.exp(4 * error));
         return new PowerCurves(
                 Phrases.count(nx) + " of X and " + Phrases.count(ny) + " of Y, r = " + Phrases.count(r),
+                r,
                 hazardRatio,
                 design.powerCurve(ratios(Math.max(top, hazardRatio), hazardRatio), context));
     }
@@ -61,6 +60,20 @@ record PowerCurves(String plan, double hazardRatio, List<DesignPower> points) {
         return ratios.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** Returns the notice for an approximate power, whose error depends on the failures in each group. */
+    static Notice approximate(long r, double expectedFailures) {
+        String remedy = " --exact works harder, and refuses if it must.";
+        return Math.min((double) r, expectedFailures - (double) r) < FEW_FAILURES
+                ? Notice.warning(
+                        "approximate-few-failures",
+                        "Some rank-sum powers are approximate although one group has under " + FEW_FAILURES
+                                + " failures. They can then be off by as much as 0.1." + remedy)
+                : Notice.note(
+                        "approximate",
+                        "The rank-sum powers marked approximate were too large to compute exactly."
+                                + " They are within about 0.001." + remedy);
+    }
+
     static Computation computation(DesignPower power) {
         return Columns.weakest(
                 power.tests().stream().map(TestPower::computation).toList());
@@ -79,7 +92,7 @@ record PowerCurves(String plan, double hazardRatio, List<DesignPower> points) {
             row.add(computation(point));
             table.row(row.toArray());
             if (computation(point) != Computation.EXACT) {
-                report.notice(APPROXIMATE);
+                report.notice(approximate(r, point.expectedFailures()));
             }
         }
         report.table(table.build()).chart(chart(moreMarkers));

@@ -40,7 +40,7 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
                             + "."));
         }
         if (PowerCurves.computation(power) != Computation.EXACT) {
-            report.notice(PowerCurves.APPROXIMATE);
+            report.notice(PowerCurves.approximate(r, power.expectedFailures()));
         }
         curves.addTo(report, List.of());
         return report.build();

@@ -94,7 +94,7 @@ final class TestsNotices {
 
     private void choices() {
         int rejections = TestsReport.rejecting(result.outcomes()).size();
-        if (rejections > 0 && rejections < Columns.TESTS.size()) {
+        if (rejections > 0 && rejections + report.unable().size() < Columns.TESTS.size()) {
             notices.add(Notice.note(
                     "tests-disagree",
                     "Each p-value holds for a test chosen before the data were seen; picking the smallest overstates the"
@@ -136,7 +136,7 @@ final class TestsNotices {
             notices.add(Notice.note(
                     "approximate",
                     "The rank-sum results marked approximate were too large to compute exactly. Such a p-value is within"
-                            + " 0.05% of its value down to 0.0001, and less close far below that. --exact works"
+                            + " 0.05% of the true one down to 0.0001, and within 1% down to 1e-20. --exact works"
                             + " harder, and refuses if it must."));
         }
         if (all.stream().anyMatch(outcome -> outcome.pValue() <= TestOutcome.SMALLEST_P_VALUE)) {

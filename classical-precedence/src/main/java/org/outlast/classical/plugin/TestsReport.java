@@ -64,8 +64,8 @@ record TestsReport(
         String claim = groups.xName() + " fails sooner than " + groups.yName();
         String level = "at the " + Columns.percentInFull(alpha) + " level";
         List<PrecedenceStatistic> rejecting = rejecting(result.outcomes());
-        if (result.outcomes().stream()
-                .allMatch(outcome -> outcome.criticalValue().isEmpty())) {
+        List<PrecedenceStatistic> unable = unable();
+        if (unable.size() == Columns.TESTS.size()) {
             return "There are too few units to show that " + claim + ": no order of these failures could do so " + level
                     + ".";
         }
@@ -74,19 +74,37 @@ record TestsReport(
                     + Phrases.pValue(pValues()[0]) + ")."
                     + (result.leansOtherWay() ? "" : " That does not show that their lifetimes are equal.");
         }
-        if (rejecting.size() == Columns.TESTS.size()) {
-            return "There is evidence that " + claim + ": all five tests reject equal lifetimes " + level + " (largest "
-                    + Phrases.pValue(pValues()[rejecting.size() - 1]) + ").";
-        }
         if (rejecting.equals(List.of(PrecedenceStatistic.MAXIMAL))
                 && result.ties().decideMaximal()) {
             return "These tests do not show that " + claim + " " + level
                     + ": only the maximal test rejects equal lifetimes, and tied times alone can explain that.";
         }
-        return "The tests disagree on whether " + claim + ": " + Columns.names(rejecting)
-                + (rejecting.size() == 1 ? " rejects" : " reject") + " equal lifetimes " + level + " ("
-                + (rejecting.size() == 1 ? "" : "smallest ") + Phrases.pValue(pValues()[0]) + "), and the "
-                + (rejecting.size() == 4 ? "other does not" : "others do not") + ".";
+        String cannot = unable.isEmpty()
+                ? ""
+                : " With these group sizes and this r, no outcome could make "
+                        + Phrases.list(unable.stream()
+                                .map(test -> "the " + test + " test")
+                                .toList()) + " reject.";
+        if (rejecting.size() + unable.size() == Columns.TESTS.size()) {
+            return "There is evidence that " + claim + ": "
+                    + (unable.isEmpty() ? "all five tests reject" : "every test that could do so rejects")
+                    + " equal lifetimes " + level + " (largest " + Phrases.pValue(pValues()[rejecting.size() - 1])
+                    + ")."
+                    + cannot;
+        }
+
+        boolean one = rejecting.size() == 1;
+        return "The tests disagree: " + rejecting.size() + " of the 5 " + (one ? "finds" : "find") + " that " + claim
+                + " "
+                + level + " (" + Columns.names(rejecting) + "; " + (one ? "" : "smallest ")
+                + Phrases.pValue(pValues()[0]) + ")." + cannot;
+    }
+
+    /** Returns the tests that have no critical value. */
+    List<PrecedenceStatistic> unable() {
+        return Columns.TESTS.stream()
+                .filter(test -> result.outcome(test).criticalValue().isEmpty())
+                .toList();
     }
 
     private double[] pValues() {

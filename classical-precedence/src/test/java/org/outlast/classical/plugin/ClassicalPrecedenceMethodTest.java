@@ -60,7 +60,7 @@ class ClassicalPrecedenceMethodTest extends MethodContract {
         assertThat(tests.column("statistic")).map(Cell::number).containsExactly(9.0, 5.0, 77.0, 81.0, 79.0);
         assertThat(tests.cell(4, "p").number()).isCloseTo(0.0247, within(5e-5));
         assertThat(tests.column("computation")).map(Cell::text).containsOnly("exact");
-        assertThat(report.summary()).contains("disagree on whether X fails sooner than Y", "9 of X's 10 units");
+        assertThat(report.summary()).contains("3 of the 5 find that X fails sooner than Y", "9 of X's 10 units");
         assertThat(report.table("by_r").rows()).hasSize(30);
         assertThat(report.table("p_by_r").cell(2, "wilcoxon_max").number()).isCloseTo(0.0856, within(5e-5));
         assertThat(((XyChart) report.charts().get(0)).series().get(0).y().get(1))
