@@ -150,7 +150,7 @@ final class AlignedTable implements TextTable {
             return at;
         }
 
-        /** Puts each cell of a short row under the one name that it touches. Says whether that could be done. */
+        /** Puts each cell of a short row under its name. Says whether that could be done. */
         private boolean place() {
             for (int cell = 0; cell < cells; cell++) {
                 int column = columnOf(cell);
@@ -164,17 +164,21 @@ final class AlignedTable implements TextTable {
             return true;
         }
 
+        /** Returns the one name that a cell overlaps, or else the one that is by far the nearest, or else -1. */
         private int columnOf(int cell) {
             int found = -1;
+            int nearest = Integer.MAX_VALUE;
+            int second = Integer.MAX_VALUE;
             for (int column = 0; 2 * column < ruler.length; column++) {
-                if (spans[2 * cell] < ruler[2 * column + 1] && spans[2 * cell + 1] > ruler[2 * column]) {
-                    if (found >= 0) {
-                        return -1;
-                    }
+                int distance =
+                        Math.max(spans[2 * cell] - ruler[2 * column + 1], ruler[2 * column] - spans[2 * cell + 1]);
+                second = Math.min(second, Math.max(nearest, distance));
+                if (distance < nearest) {
+                    nearest = distance;
                     found = column;
                 }
             }
-            return found;
+            return second >= Math.max(0, 2 * nearest + 2) ? found : -1;
         }
 
         private void padTo(int size) {

@@ -32,10 +32,12 @@ record Dialect(TextTable table, Layout layout) {
                 best = better(best, of(new DelimitedTable(file, separator, 0), options));
             }
         }
-        if (best != null && !best.isListOfDecimals(file, options)) {
-            return best;
+        if (best != null) {
+            return best.isOneColumn(file, options)
+                    ? of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options)
+                    : best;
         }
-        Dialect aligned = best == null && start.indexOf(' ') >= 0 ? aligned(file, 0, options) : null;
+        Dialect aligned = start.indexOf(' ') >= 0 ? aligned(file, 0, options) : null;
         return aligned == null ? oneColumn(file, start, options) : aligned;
     }
 
@@ -96,24 +98,28 @@ record Dialect(TextTable table, Layout layout) {
         return order > 0 || (order == 0 && layout.knownShare() > best.layout.knownShare()) ? other : best;
     }
 
-    /** Says whether commas split what is really one column: 12,5 with some lines whole, or with --decimal. */
-    private boolean isListOfDecimals(TextFile file, Options options) {
-        if (table.origin() != Table.Origin.COMMAS || !layout.isHeaderless()) {
+    /** Says whether commas split what is really one column, as in 12,5 where some lines are whole, or "Time, h". */
+    private boolean isOneColumn(TextFile file, Options options) {
+        if (table.origin() != Table.Origin.COMMAS || (layout.cells() != 2 && !layout.isHeaderless())) {
             return false;
         }
         Layout whole = Layout.find(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);
-        return whole.fittingRows() == whole.sampledRows()
+        boolean list = layout.isHeaderless()
                 && (ColumnOptions.hasDecimal(options) || layout.fittingRows() < layout.sampledRows());
+        return whole.fittingRows() == whole.sampledRows() && (list || whole.isOneNameWithUnit());
     }
 
-    /** Takes each line as one cell, unless the header has commas, which then give the clearer refusal. */
+    /** Takes each line as one cell, unless the header or every line has a separator with no name after it. */
     private static Dialect oneColumn(TextFile file, String start, Options options) {
         Dialect whole = of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);
         for (char separator : "\t;,".toCharArray()) {
             if (start.indexOf(separator) >= 0) {
                 Dialect split = of(new DelimitedTable(file, separator, 0), options);
-                boolean trailing = split.layout.width() == 1 && split.layout.fittingRows() > whole.layout.fittingRows();
-                if (trailing || (split.layout.width() > 1 && whole.layout.fittingRows() == 0)) {
+                int gain = split.layout.fittingRows() - whole.layout.fittingRows();
+                boolean unnamed = split.layout.cells() > split.layout.width();
+                if (gain > 0
+                        || (gain == 0 && unnamed)
+                        || (split.layout.width() > 1 && whole.layout.fittingRows() == 0)) {
                     return split;
                 }
             }

@@ -44,12 +44,17 @@ final class Advice {
                 ? " If each column holds the times of one group, give --wide."
                 : "";
         return new InvalidInputException("No column has a usual name for the time. " + listed + " Give "
-                + (choices.isEmpty() ? "its name with --time" : String.join(" or ", choices)) + "." + wide);
+                + (choices.isEmpty()
+                        ? "its name with --time, or the header's line with --header"
+                        : String.join(" or ", choices))
+                + "." + wide);
     }
 
     private static InvalidInputException noHeader(Layout layout) {
         Line first = layout.sample.get(0);
-        String decimals = layout.names.size() == 2 && Text.consistsOf(String.join("", first.cells), "0123456789+")
+        String decimals = layout.names.size() == 2
+                        && layout.hasCommas
+                        && Text.consistsOf(String.join("", first.cells), "0123456789+")
                 ? " If it is one column of numbers such as 12,5, give --decimal comma."
                 : "";
         return new InvalidInputException("Line " + first.number + " (" + first.quoted() + ") is data, so the "

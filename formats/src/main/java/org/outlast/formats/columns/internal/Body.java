@@ -22,6 +22,8 @@ final class Body {
     private final boolean startsWithLabel;
     private long comments;
     private long firstComment;
+
+    /** Empty rows that may be missing times: in a lone column, or among the rows of another reader. */
     private long gaps;
 
     Body(Table table, Layout layout, Roles roles) {
@@ -54,7 +56,8 @@ final class Body {
                     return true;
                 }
                 if (row.isBlank()) {
-                    blanks += rows > 0 ? 1 : 0;
+                    blanks += rows > 0 || !hasComments ? row.weight() : 0;
+                    gaps = hasComments ? gaps : blanks;
                 } else if (isComment(row)) {
                     if (!Head.isRule(row) && comments++ == 0) {
                         firstComment = row.line();
@@ -153,9 +156,9 @@ final class Body {
                     "comments-skipped",
                     "Skipped as comments: " + Phrases.count(comments, "row") + ", from " + line(firstComment) + "."));
         }
-        if (gaps > 0 && layout.names.size() == 1) {
+        if (gaps > 0 && (layout.names.size() == 1 || !hasComments)) {
             notices.add(Notice.note(
-                    "empty-rows-skipped", "Skipped between the times: " + Phrases.count(gaps, "empty row") + "."));
+                    "empty-rows-skipped", "Skipped as holding no time: " + Phrases.count(gaps, "empty row") + "."));
         }
     }
 }

@@ -79,14 +79,20 @@ final class CauseColumns {
             return CENSORED;
         }
         if (hasStatus) {
-            return word == Word.CENSORED ? CENSORED : failure(row);
+            return meansCensored(text) ? CENSORED : failure(row);
         }
         return codes.met(text, implied(row, text, word)) == State.FAILED ? failure(row) : CENSORED;
     }
 
+    /** Says whether a value cannot be the cause of a failure, as a car's suspension or a shaft's runout can. */
+    private static boolean meansCensored(String text) {
+        return Word.of(text) == Word.CENSORED && !Set.of("suspension", "runout").contains(Text.key(text));
+    }
+
     private boolean isPlaceholder(String text, Word word) {
         return hasStatus
-                && (word == Word.FALSE
+                && (word == Word.CENSORED
+                        || word == Word.FALSE
                         || word == Word.SHORT_CENSORED
                         || text.equals("?")
                         || codes.listed(text) == State.CENSORED);
@@ -117,7 +123,7 @@ final class CauseColumns {
         boolean any = Text.isMissing(text) || ANY.contains(Text.key(text));
         for (String part : any ? new String[0] : row.raw(columns[0]).split("\\|", -1)) {
             String key = Text.key(part);
-            if (key.isEmpty() || Word.of(part) == Word.CENSORED && text.contains("|")) {
+            if (key.isEmpty() || (meansCensored(part) && text.contains("|"))) {
                 throw body.refuseValue(row, columns[0], "is not a list of causes such as 1|3.");
             }
             any |= key.equals("?");

@@ -58,15 +58,17 @@ final class Head {
     InvalidInputException failure;
 
     private long characters;
+    private int rows;
 
     Head(Table table, long firstLine) {
         try {
             table.scan(row -> {
                 if (row.line() >= firstLine && !row.isBlank() && !isRule(row)) {
                     lines.add(new Line(row));
-                    characters += row.length();
+                    characters += row.length() + 1L;
+                    rows += lines.get(lines.size() - 1).comment ? 0 : 1;
                 }
-                return lines.size() < 3 || (lines.size() < MOST_ROWS && characters < Limits.LINE / 4);
+                return lines.size() < 3 || (rows < MOST_ROWS && characters < Limits.LINE / 4);
             });
         } catch (InvalidInputException e) {
             failure = e;
@@ -83,7 +85,7 @@ final class Head {
     }
 
     static boolean isDate(String cell) {
-        return cell.length() >= 6 && !cell.chars().noneMatch(Character::isDigit) && DateSyntax.isDate(cell);
+        return cell.length() >= 6 && cell.chars().anyMatch(Character::isDigit) && DateSyntax.isDate(cell);
     }
 
     static boolean isComment(String firstCell) {

@@ -61,31 +61,45 @@ final class HeaderSearch {
         if (line.data && NumberSyntax.isNumber(line.cell(0))) {
             return 0;
         }
+        // A value such as T or "dead" looks like a likely name, so those count only in a line without numbers.
+        Set<Role> roles = roles(line, line.data ? Name.USUAL : Name.LIKELY);
+        if (roles.size() < 2) {
+            roles = line.data ? Set.of() : roles(line, Name.USUAL);
+        }
+        return roles.contains(Role.TIME) ? 2 * roles.size() - (line.comment ? 1 : 0) : 0;
+    }
+
+    /** Returns the roles that a line's cells name, one at most for each. */
+    private Set<Role> roles(Line line, int leastFit) {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         for (String cell : line.cells) {
+            if (cell.isEmpty() || NumberSyntax.isNumber(cell)) {
+                continue;
+            }
+            if (timeNames.contains(Text.key(cell))) {
+                roles.add(Role.TIME);
+                continue;
+            }
             Name name = new Name(cell);
             for (Role role : Role.values()) {
-                boolean usual = name.fit(role) == Name.USUAL && !(wide && role == Role.TIME);
-                if (usual
-                        || (role == Role.TIME && timeNames.contains(Text.key(cell)) && !NumberSyntax.isNumber(cell))) {
+                if (name.fit(role) >= leastFit && !(wide && role == Role.TIME)) {
                     roles.add(role);
+                    break;
                 }
             }
         }
-        if (!roles.contains(Role.TIME) || (line.data && roles.size() < 2)) {
-            return 0;
-        }
-        return 2 * roles.size() - (line.comment ? 1 : 0);
+        return roles;
     }
 
-    /** Says whether a line of one cell stands above a fuller line of words, as the title "Lifetimes" would. */
+    /** Says whether a comment, or a lone cell such as "Lifetimes", stands above a line that is more like a header. */
     private boolean isTitle(int index) {
+        Line line = lines.get(index);
         int next = next(index);
-        return lines.get(index).filled == 1 && next >= 0 && !lines.get(next).data && lines.get(next).filled > 1;
+        return next >= 0 && !lines.get(next).data && (line.comment || (line.filled == 1 && lines.get(next).filled > 1));
     }
 
-    /** Finds the fullest line of words that has data right under it. */
-    private int byShape() {
+    /** Finds the fullest line of words that has data right under it, or -1. */
+    private int fullestWords() {
         int best = -1;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -99,9 +113,18 @@ final class HeaderSearch {
                 best = i;
             }
         }
+        return best;
+    }
+
+    /** Finds the header where no name gives it away. */
+    private int byShape() {
+        int best = fullestWords();
         int first = next(-1);
         if (first < 0) {
             return -1;
+        }
+        if (lines.stream().noneMatch(line -> line.data) && lines.get(first).filled > 1) {
+            return first;
         }
         if (best < 0 || startsWithData(first, best)) {
             return wide ? first : -1;

@@ -27,6 +27,7 @@ public final class Layout {
     /** The last line before the data. */
     long skipTo;
 
+    boolean hasCommas;
     private boolean headerless;
     private int namedWidth;
 
@@ -78,6 +79,7 @@ public final class Layout {
 
     private void divide(List<Line> lines, int header, int next, Table.Origin origin) {
         headerless = header < 0;
+        hasCommas = origin == Table.Origin.COMMAS;
         if (!headerless) {
             titles.addAll(lines.subList(0, header));
             headerLine = lines.get(header).number;
@@ -154,6 +156,17 @@ public final class Layout {
     /** Returns the number of columns up to the last that has a name. */
     public int width() {
         return namedWidth;
+    }
+
+    /** Returns the number of cells in the header, with or without a name. */
+    public int cells() {
+        return names.size();
+    }
+
+    /** Says whether the header is one name with its unit after a comma: {@code Time, h}. */
+    public boolean isOneNameWithUnit() {
+        String[] parts = names.size() == 1 ? names.get(0).split(", ", -1) : new String[0];
+        return parts.length == 2 && Name.isUnit(parts[1]);
     }
 
     /** Returns how many of the first rows of data were looked at. */

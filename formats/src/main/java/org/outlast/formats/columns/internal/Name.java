@@ -52,7 +52,7 @@ final class Name {
             + "eventtype eventindicator eventflag isevent isfailure failureindicator failureflag fs fors fc fustat");
     private static final Set<String> OPPOSITE = Text.words("censored cnsr suspended suspension suspensions alive "
             + "survived survivor running working operating active ok pass passed unfailed runout withdrawn intact");
-    private static final Set<String> UNSURE = Text.words("cens censor censoring c s survival surv");
+    private static final Set<String> UNSURE = Text.words("cens censor censoring");
     private static final Set<String> NEGATIONS = Text.words("not no non");
     private static final Set<String> GROUP_NAMES = Text.words("group groups design treatment arm");
     private static final Set<String> LIKELY_GROUP = Text.words(

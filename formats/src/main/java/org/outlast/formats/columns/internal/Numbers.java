@@ -8,6 +8,7 @@ import org.outlast.core.report.Phrases;
 /** Reads the numbers of one table, all with one decimal mark, which an option or any one of them settles. */
 final class Numbers {
     private static final char UNSETTLED = 0;
+    private static final String GIVEN = "--decimal says so";
 
     private final NumberSyntax syntax = new NumberSyntax();
     private final Body body;
@@ -23,7 +24,7 @@ final class Numbers {
         this.columns = columns;
         if (options.isGiven(ColumnOptions.DECIMAL)) {
             mark = options.get(ColumnOptions.DECIMAL) == ColumnOptions.Decimal.POINT ? '.' : ',';
-            evidence = "--decimal says so";
+            evidence = GIVEN;
         }
     }
 
@@ -126,6 +127,12 @@ final class Numbers {
     }
 
     void addNotices(List<Notice> notices) {
+        if (mark == ',' && body.layout.names.size() == 1 && !evidence.equals(GIVEN)) {
+            notices.add(Notice.note(
+                    "decimal-commas",
+                    "There is one column, so its commas were read as decimal commas (" + evidence
+                            + "). If they part two columns, name both in the header."));
+        }
         if (!groupedExample.isEmpty()) {
             notices.add(Notice.note(
                     "thousands-separators", "Numbers were read with thousands separators: " + groupedExample + "."));

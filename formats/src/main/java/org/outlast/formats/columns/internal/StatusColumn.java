@@ -122,9 +122,15 @@ final class StatusColumn {
         if (numbers.equals(List.of("1", "2"))) {
             return "Give --failed 2 if 2 is a failure and 1 is censored, as in R's survival package, or --failed 1 if it is the reverse.";
         }
-        if (values.stream().allMatch(NumberSyntax::isNumber)) {
-            return "Say which mean failed, as in " + Text.option("failed", List.of(unknown)) + "."
-                    + (mayBeCause && numbers.contains("0")
+        if (values.stream().allMatch(value -> Text.consistsOf(Word.code(value), "-0123456789"))
+                && values.size() <= 12) {
+            List<String> positive = numbers.stream()
+                    .filter(code -> !code.equals("0") && !code.startsWith("-"))
+                    .toList();
+            boolean zero = numbers.contains("0") && !positive.isEmpty();
+            return "List those that mean failed, as in " + Text.option("failed", zero ? positive : List.of(unknown))
+                    + "."
+                    + (mayBeCause && zero
                             ? " If they are causes with 0 for censored, give " + asCause + " --censored 0."
                             : "")
                     + (name.joined().startsWith("fail")

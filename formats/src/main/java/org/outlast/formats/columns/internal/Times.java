@@ -47,6 +47,9 @@ final class Times {
         if (text.matches("[\\d.]+[eE]-\\d+")) {
             return "is too close to zero to be stored.";
         }
+        if (text.matches("\\d.*[,;\\t]\\s*\\p{L}.*")) {
+            return "is not a number. If it is several cells, give each column a name in the header.";
+        }
         if (text.matches("[\\d.,]+\\s*\\p{L}+")) {
             return "is not a number. A unit belongs in the header, as in \"Time (h)\".";
         }
