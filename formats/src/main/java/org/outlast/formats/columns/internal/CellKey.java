@@ -16,14 +16,14 @@ final class CellKey {
         return this;
     }
 
-    CellKey of(Row row, int[] columns, int tag) {
+    CellKey of(Row row, int[] columns, char tag) {
         length = 0;
         hash = tag;
         for (int column : columns) {
             append(row, column);
         }
         reserve(1);
-        chars[length++] = (char) tag;
+        chars[length++] = tag;
         return this;
     }
 

@@ -17,11 +17,17 @@ final class Outcomes {
     /** What a row's time says of its status. */
     enum Mark {
         /** Nothing. */
-        PLAIN,
+        PLAIN(' '),
         /** It has a plus sign. */
-        PLUS,
+        PLUS('+'),
         /** It runs to the as-of date. */
-        RUNNING
+        RUNNING('>');
+
+        private final char tag;
+
+        Mark(char tag) {
+            this.tag = tag;
+        }
     }
 
     /** A kind of row, or else the column in which such rows lack a value. */
@@ -56,7 +62,7 @@ final class Outcomes {
     /** Returns the row's kind, or null if the row is incomplete and has been dropped. */
     @Nullable
     Kind read(Row row, Mark mark) {
-        Verdict verdict = verdicts.get(key.of(row, columns, mark.ordinal()));
+        Verdict verdict = verdicts.get(key.of(row, columns, mark.tag));
         if (verdict == null) {
             verdict = judge(row, mark);
             verdicts.put(key.copy(), verdict);
