@@ -47,6 +47,7 @@ final class Body {
     /** Shows the visitor every row of data, and counts what is passed over. */
     void readAll(Consumer<Row> visitor) {
         table.scan(new Predicate<>() {
+            private long lines;
             private long rows;
             private long blanks;
 
@@ -54,6 +55,10 @@ final class Body {
             public boolean test(Row row) {
                 if (row.line() <= layout.skipTo) {
                     return true;
+                }
+                if (++lines > 2 * Limits.ROWS) {
+                    throw new InvalidInputException(
+                            "The input is mostly empty rows or comments, and has more than the limit of 50 million rows.");
                 }
                 if (row.isBlank()) {
                     blanks += rows > 0 || !hasComments ? row.weight() : 0;

@@ -8,6 +8,7 @@ import org.outlast.core.InvalidInputException;
 /** The first rows of a table that are not blank, from which its layout is found. */
 final class Head {
     private static final int MOST_ROWS = 120;
+    private static final int MOST_BLANKS = 1 << 20;
 
     /** A row that is kept. */
     static final class Line {
@@ -18,6 +19,9 @@ final class Head {
 
         /** Whether a cell is a number, a date or NA. */
         final boolean data;
+
+        /** Whether it holds only dashes, as a row of units does where no column has one. */
+        final boolean dashes;
 
         Line(Row row) {
             number = row.line();
@@ -30,7 +34,8 @@ final class Head {
                 value = value || isValue(cell);
             }
             filled = count;
-            data = value;
+            dashes = Text.consistsOf(String.join("", cells), "-");
+            data = value || dashes;
         }
 
         String cell(int column) {
@@ -59,6 +64,7 @@ final class Head {
 
     private long characters;
     private int rows;
+    private int blanks;
 
     Head(Table table, long firstLine) {
         try {
@@ -67,6 +73,9 @@ final class Head {
                     lines.add(new Line(row));
                     characters += row.length() + 1L;
                     rows += lines.get(lines.size() - 1).comment ? 0 : 1;
+                }
+                if (row.isBlank()) {
+                    return ++blanks < MOST_BLANKS;
                 }
                 return lines.size() < 3 || (rows < MOST_ROWS && characters < Limits.LINE / 4);
             });

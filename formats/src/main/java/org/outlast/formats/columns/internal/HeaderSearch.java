@@ -171,6 +171,6 @@ final class HeaderSearch {
                 any = true;
             }
         }
-        return any;
+        return any || (line.dashes && line.filled > 1);
     }
 }

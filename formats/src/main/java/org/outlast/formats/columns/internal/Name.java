@@ -64,6 +64,7 @@ final class Name {
     private static final Set<String> COUNT_NAMES = Text.words("count counts quantity qty freq frequency");
     private static final Set<String> LIKELY_COUNT = Text.words("numberofunits numunits nunits unitcount numberinstate");
     private static final Set<String> COUNT_WORDS = Text.words("count counts number num n qty");
+    private static final Set<String> REMARKS = Text.words("note notes comment comments remark remarks");
     private static final Set<String> ID_NAMES =
             Text.words("id index idx row no nr obs unit item serial sn specimen unitid rank unnamed0");
 
@@ -152,6 +153,10 @@ final class Name {
     /** Says whether this names a column that only numbers the rows. */
     boolean isIdentifier() {
         return ID_NAMES.contains(joined) || text.equals("#");
+    }
+
+    boolean isRemarks() {
+        return has(REMARKS);
     }
 
     /** Says whether a cell could be a unit under a header: {@code h}, {@code (hours)}, {@code [-]}. */

@@ -11,6 +11,9 @@ final class NumberSyntax {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
 
+    /** What turns an ASCII character into its full-width form. */
+    private static final int FULL_WIDTH = 0xfee0;
+
     private char[] plain = new char[32];
     private int length;
     private int at;
@@ -61,7 +64,7 @@ final class NumberSyntax {
         at = from;
         sign(chars, to);
         int digits = wholePart(chars, to, mark);
-        if (digits >= 0 && at < to && chars[at] == mark) {
+        if (digits >= 0 && at < to && (chars[at] == mark || chars[at] == mark + FULL_WIDTH)) {
             plain[length++] = '.';
             at++;
             digits += digits(chars, to);

@@ -258,7 +258,8 @@ public final class Roles {
         }
         List<Integer> free = where(column -> isFree(column)
                 && !layout.names.get(column).isEmpty()
-                && !names.get(column).isIdentifier());
+                && !names.get(column).isIdentifier()
+                && !names.get(column).isRemarks());
         Advice.checkWide(layout, free);
         takeTimes(free);
     }

@@ -1,14 +1,12 @@
 package org.outlast.formats.columns.internal;
 
 import java.util.List;
-import java.util.Set;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 
 /** Refuses a row whose cells may have slipped into other columns. */
 final class RowShape {
-    private static final Set<String> REMARKS = Text.words("note notes comment comments remark remarks");
 
     private final Body body;
     private final Roles roles;
@@ -29,7 +27,7 @@ final class RowShape {
         while (last > 0
                 && roles.isFree(last - 1)
                 && (body.layout.names.get(last - 1).isEmpty()
-                        || roles.name(last - 1).has(REMARKS))) {
+                        || roles.name(last - 1).isRemarks())) {
             last--;
         }
         needed = last;

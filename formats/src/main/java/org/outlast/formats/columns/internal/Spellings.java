@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The spellings of each label in a column. The one with the most units is kept, so row order plays no part. */
 final class Spellings {
@@ -44,6 +45,25 @@ final class Spellings {
             }
         }
         return best;
+    }
+
+    /** Adds the words for each set of labels that differ only in inner spaces, a final point or the width of letters. */
+    void describeAlike(Set<String> alike) {
+        if (byKey.size() < 2) {
+            return;
+        }
+        Map<String, Set<String>> byLooseKey = new HashMap<>();
+        for (String key : byKey.keySet()) {
+            String loose = Text.normalize(key, true).replace(" ", "").replace("_", "");
+            loose = loose.endsWith(".") ? loose.substring(0, loose.length() - 1) : loose;
+            byLooseKey.putIfAbsent(loose, new TreeSet<>());
+            Objects.requireNonNull(byLooseKey.get(loose)).add(kept(key));
+        }
+        for (Set<String> labels : byLooseKey.values()) {
+            if (labels.size() > 1) {
+                alike.add(Text.quoteAll(labels));
+            }
+        }
     }
 
     /** Adds the words for each label that has several spellings. */

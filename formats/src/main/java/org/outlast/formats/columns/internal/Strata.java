@@ -131,13 +131,17 @@ final class Strata {
             tally(kind, Objects.requireNonNull(kind.part));
         }
         Set<String> merged = new TreeSet<>();
+        Set<String> alike = new TreeSet<>();
         labels.describeMerged(merged);
+        labels.describeAlike(alike);
         Map<String, Dataset> datasets = new HashMap<>();
         for (Map.Entry<String, Part> entry : parts.entrySet()) {
             context.progress("Sorting", datasets.size(), parts.size());
             Part part = entry.getValue();
             part.groups.describeMerged(merged);
             part.causes.describeMerged(merged);
+            part.groups.describeAlike(alike);
+            part.causes.describeAlike(alike);
             datasets.put(
                     roles.by == Roles.NONE ? "" : labels.kept(entry.getKey()),
                     part.builder
@@ -150,6 +154,12 @@ final class Strata {
                     "labels-merged",
                     "Labels that differ only in case, outer spaces or a final .0 were read as one: "
                             + Phrases.list(merged) + "."));
+        }
+        if (!alike.isEmpty()) {
+            notices.add(Notice.warning(
+                    "labels-alike",
+                    "Some labels look alike but were kept apart, such as "
+                            + alike.iterator().next() + ". If they mean the same, spell them the same."));
         }
         return roles.by == Roles.NONE ? Reading.of(datasets.values().iterator().next()) : Reading.of(datasets);
     }

@@ -1,0 +1,187 @@
+package org.outlast.formats.xlsx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.outlast.formats.columns.Readings.notice;
+import static org.outlast.formats.columns.Readings.read;
+import static org.outlast.formats.columns.Readings.refusal;
+import static org.outlast.formats.columns.Readings.rows;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.io.DatasetReader;
+import org.outlast.core.io.Reading;
+import org.outlast.core.io.Source;
+import org.outlast.formats.columns.Readings;
+
+class XlsxReaderTest {
+    private static final byte[] PLAIN =
+            Workbooks.workbook(book -> Workbooks.sheet(book, "Data", "Title\n\ntime,status,cause\n1.234,1,3\n950,0\n"));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"appliance", "goldfish", "insulating-fluid", "lung-cancer", "masked-components"})
+    void examplesSavedAsWorkbooksReadTheSame(String name) throws IOException {
+        String csv = Files.readString(Readings.root().resolve("examples/data/" + name + ".csv"));
+        assertThat(rows(read(Workbooks.workbook(book -> Workbooks.sheet(book, "Data", csv)))
+                        .data()))
+                .isEqualTo(rows(csv));
+    }
+
+    @Test
+    void aStoredNumberIsNeverInDoubt() {
+        Reading reading = read(PLAIN, "--decimal", "comma");
+        assertThat(rows(reading.data())).isEqualTo("1.234:3 950+");
+        assertThat(reading.format()).contains("xlsx, sheet \"Data\"", "header on row 3");
+        assertThat(refusal(Workbooks.withRow("time", "<c t=\"inlineStr\"><is><t>1,234</t></is></c>")))
+                .contains("Row 2", "--decimal");
+    }
+
+    @Test
+    void formulasGiveTheirStoredResults() {
+        String cells =
+                "<c><f>2+3</f><v>5</v></c><c t=\"b\"><f>1=2</f><v>0</v></c><c t=\"str\"><f>IF(B2,\"x\",\"\")</f><v></v></c>";
+        assertThat(rows(read(Workbooks.withRow("time,status,cause", cells)).data()))
+                .isEqualTo("5+");
+        assertThat(refusal(Workbooks.withRow("time,cause", "<c><v>5</v></c><c><f>D2</f></c>")))
+                .contains("Row 2, column \"cause\"", "no stored result");
+    }
+
+    @Test
+    void anErrorMattersOnlyInAColumnThatIsRead() {
+        byte[] bytes = Workbooks.withRow("time,x", "<c><v>5</v></c><c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>");
+        assertThat(rows(read(bytes).data())).isEqualTo("5");
+        for (String option : List.of("--time", "--status", "--group", "--cause", "--count", "--by")) {
+            assertThat(refusal(bytes, option, "x")).contains("Row 2, column \"x\"", "#DIV/0!", "error");
+        }
+    }
+
+    private static byte[] formatted(String csv, String format) {
+        return Workbooks.workbook(book -> {
+            Worksheet sheet = Workbooks.sheet(book, "Data", csv);
+            sheet.range(1, 0, 2, 1).style().format(format).set();
+        });
+    }
+
+    @Test
+    void datesAreDatesInBothOfExcelsSystems() {
+        byte[] bytes = formatted("in,out\n45292,45302.5\n45292", "dd/mm/yyyy"); // 45292 is 1 January 2024
+        assertThat(rows(read(bytes, "--start", "in", "--end", "out", "--as-of", "2024-01-31")
+                        .data()))
+                .isEqualTo("10.5 30+");
+        byte[] mac = Workbooks.edited(bytes, (name, text) -> text.replace("date1904=\"false\"", "date1904=\"true\""));
+        assertThat(rows(read(mac, "--start", "in", "--end", "out", "--as-of", "2028-01-31")
+                        .data()))
+                .isEqualTo("10.5 29+");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"d-mmm", "[$-409]mmmm", "yyyy-mm-dd hh:mm:ss.000", "[h]:mm", "mm:ss.0"})
+    void aDateOrClockTimeIsNotTakenForAnAge(String format) {
+        assertThat(refusal(formatted("time\n1.5", format))).contains("Row 2, column \"time\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.00", "#,##0.0\\ \\h", "[Red]0.0", "0.00E+00", "General"})
+    void aNumberFormatChangesNoNumber(String format) {
+        assertThat(rows(read(formatted("time\n1.5", format)).data())).isEqualTo("1.5");
+    }
+
+    @Test
+    void theOneSheetWithLifetimesIsChosen() {
+        Reading reading = read(Workbooks.workbook(book -> {
+            Workbooks.sheet(book, "Read me", "About this test");
+            Workbooks.sheet(book, "Old", "time\n9").setVisibilityState(VisibilityState.HIDDEN);
+            Workbooks.sheet(book, "Data", "time\n5\n6").hideRow(2);
+            Workbooks.sheet(book, "Sheet3", "");
+        }));
+        assertThat(rows(reading.data())).isEqualTo("5 6");
+        assertThat(notice(reading, "sheets-ignored")).contains("\"Read me\" and \"Old\"");
+        assertThat(notice(reading, "hidden-rows")).contains("1 hidden");
+    }
+
+    @Test
+    void severalSheetsNeedTheOption() {
+        byte[] bytes = Workbooks.workbook(book -> {
+            Workbooks.sheet(book, "Rig A", "time\n5");
+            Workbooks.sheet(book, "Rig B", "time\n6");
+        });
+        assertThat(refusal(bytes)).contains("\"Rig A\" and \"Rig B\"", "--sheet \"Rig A\"");
+        assertThat(rows(read(bytes, "--sheet", "rig b").data())).isEqualTo("6");
+        assertThat(rows(read(bytes, "--sheet", "1").data())).isEqualTo("5");
+        assertThat(refusal(bytes, "--sheet", "C")).contains("no sheet \"C\"");
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles() {
+        byte[] bytes = Workbooks.edited(
+                PLAIN,
+                (name, text) -> name.endsWith("styles.xml") ? null : text.replaceAll("<Override[^>]*styles[^>]*>", ""));
+        assertThat(rows(read(bytes).data())).isEqualTo("1.234:3 950+");
+    }
+
+    @Test
+    void otherFormatsAreNamed() throws IOException {
+        assertThat(refusal(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0}))
+                .contains(".xls");
+        assertThat(refusal(Workbooks.edited(PLAIN, (name, text) -> name.contains("Content") ? null : text)))
+                .contains("not an xlsx");
+        assertThat(new XlsxReader().fit(Source.of("a.XLSX", PLAIN))).isEqualTo(DatasetReader.Fit.YES);
+        assertThat(new XlsxReader().fit(Source.of("a.xlsx", new byte[] {'1'}))).isEqualTo(DatasetReader.Fit.NO);
+    }
+
+    /** Returns the workbook with another unpacked size stated for its first part. */
+    private static byte[] stating(int size) {
+        byte[] bytes = Workbooks.edited(PLAIN, (name, text) -> text);
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, size);
+        return bytes;
+    }
+
+    @Test
+    void theLimitsAreCheckedBeforeParsing() {
+        assertThat(refusal(stating(Integer.MAX_VALUE))).contains("more than the limit of 2 GB");
+        assertThat(refusal(stating(10))).contains("more than it states");
+        assertThat(refusal(Workbooks.withRow("time", "<c t=\"str\"><v>" + "x".repeat(2_000_000) + "</v></c>")))
+                .contains("1 MB");
+    }
+
+    @Property(tries = 400, seed = "13")
+    void aDamagedWorkbookGivesAResultOrARefusal(@ForAll long seed) {
+        Random random = new Random(seed);
+        boolean inTransit = random.nextBoolean();
+        byte[] bytes = PLAIN.clone();
+        if (inTransit) {
+            bytes[4 + random.nextInt(bytes.length - 4)] ^= (byte) (1 << random.nextInt(8));
+            bytes = random.nextInt(5) == 0 ? Arrays.copyOf(bytes, 4 + random.nextInt(bytes.length - 4)) : bytes;
+        } else {
+            bytes = Workbooks.edited(bytes, (name, text) -> random.nextInt(5) > 0 ? text : damaged(text, random));
+        }
+        try {
+            Reading reading = read(bytes);
+            assertThat(rows(reading.data())).matches(inTransit ? "1\\.234:3 950\\+" : ".+");
+        } catch (InvalidInputException e) {
+            assertThat(e.getMessage()).matches("[A-Z]\\P{Cntrl}+\\.").doesNotContain("Exception");
+        }
+    }
+
+    private static String damaged(String xml, Random random) {
+        String[] scraps = {"", "<", "\"", "9", "-", "x", "&"};
+        int at = random.nextInt(xml.length());
+        return xml.substring(0, at)
+                + scraps[random.nextInt(scraps.length)]
+                + xml.substring(Math.min(xml.length(), at + random.nextInt(3)));
+    }
+}
