@@ -2,6 +2,7 @@ package org.outlast.formats.columns;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
 import org.outlast.core.plugin.Options;
