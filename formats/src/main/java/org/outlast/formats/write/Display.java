@@ -99,6 +99,7 @@ public final class Display {
         if (value instanceof List<?> list) {
             return String.join(",", list.stream().map(Display::option).toList());
         }
-        return value instanceof Double number ? Phrases.time(number) : value.toString();
+        String text = value instanceof Double number ? Phrases.time(number) : value.toString();
+        return text.contains(" ") ? "\"" + text + "\"" : text;
     }
 }

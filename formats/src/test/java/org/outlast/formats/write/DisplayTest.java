@@ -64,6 +64,7 @@ class DisplayTest {
         options.put("exact", true);
         options.put("all", false);
         options.put("at", List.of(1.0, 2.5));
-        assertThat(Display.options(options)).isEqualTo("--alpha 0.05 --exact --at 1,2.5");
+        options.put("x", "Old design");
+        assertThat(Display.options(options)).isEqualTo("--alpha 0.05 --exact --at 1,2.5 --x \"Old design\"");
     }
 }

@@ -59,7 +59,8 @@ final class Guides {
                 .map(Marker::label)
                 .distinct()
                 .toList();
-        return "marker m" + labels.indexOf(marker.label()) % DASHES;
+        // The first upright line is solid. A level one is a threshold, and solid it would look like a series.
+        return "marker m" + (labels.indexOf(marker.label()) + (marker.vertical() ? 0 : 1)) % DASHES;
     }
 
     static void line(Markup svg, String classes, double place, boolean vertical) {

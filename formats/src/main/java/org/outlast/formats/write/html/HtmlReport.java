@@ -118,13 +118,20 @@ final class HtmlReport {
         } else {
             section.comparison().ifPresent(grid -> table(section.method(), grid, STRATA_COMPARED));
             if (section.analyses().size() <= STRATA_ANSWERED) {
-                for (Analysis analysis : section.analyses()) {
-                    html.open("p").element("strong", analysis.stratum() + ": ");
-                    html.text(analysis.report().summary()).close();
-                }
+                strataInWords(section);
             }
         }
         remarks(Remark.warnings(Remark.of(section)), "");
+        html.close();
+    }
+
+    private void strataInWords(Section section) {
+        boolean unfolded = sections.size() == 1 || section.analyses().size() <= STRATA_UNFOLDED;
+        html.open("details", "open", unfolded ? "open" : "").element("summary", "Each stratum in words");
+        for (Analysis analysis : section.analyses()) {
+            html.open("p").element("strong", analysis.stratum() + ": ");
+            html.text(analysis.report().summary()).close();
+        }
         html.close();
     }
 
@@ -170,11 +177,13 @@ final class HtmlReport {
         Report report = analysis.report();
         if (!report.values().isEmpty()) {
             html.open("dl", "class", "values");
-            report.values()
-                    .forEach((field, cell) -> html.open("div")
-                            .element("dt", field.label())
-                            .element("dd", Display.of(field, cell), "title", cell.isUndefined() ? cell.note() : "")
-                            .close());
+            report.values().forEach((field, cell) -> {
+                String shown = Display.of(field, cell);
+                html.open("div", "class", shown.length() > 24 || field.label().length() > 60 ? "words" : "");
+                html.element("dt", field.label());
+                html.element("dd", shown, "title", cell.isUndefined() ? cell.note() : "")
+                        .close();
+            });
             html.close();
         }
         report.charts().forEach(chart -> Figure.write(chart, html));

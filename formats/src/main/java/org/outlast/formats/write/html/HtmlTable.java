@@ -14,6 +14,9 @@ final class HtmlTable {
     /** Longer words than this wrap, and do not widen their column. */
     private static final int SHORT = 24;
 
+    /** With more rows than this, a table scrolls. */
+    private static final int ROWS_IN_VIEW = 24;
+
     private HtmlTable() {}
 
     /** Writes a table. The name is the one that {@code --table} takes, and a list of names is cut at the limit. */
@@ -21,12 +24,24 @@ final class HtmlTable {
         Excerpt excerpt = Excerpt.of(grid, namesShown, STEPS_SHOWN);
         html.open("div", "class", "table").open("p", "class", "title").text(grid.title() + " ");
         html.element("code", name).close();
-        html.open("div", "class", "scroll", "role", "group", "aria-label", grid.title(), "tabindex", "0");
+        boolean scrolls = excerpt.rows().size() > ROWS_IN_VIEW;
+        html.open(
+                "div",
+                "class",
+                scrolls ? "scroll long" : "scroll",
+                "role",
+                "group",
+                "aria-label",
+                grid.title(),
+                "tabindex",
+                "0");
         html.open("table", "aria-label", grid.title()).open("thead").open("tr");
         List<List<String>> columns = new ArrayList<>();
         int[] tails = new int[grid.columns().size()];
         for (Field field : grid.columns()) {
-            html.element("th", field.label(), "scope", "col", "class", Display.isNumeric(field) ? "n" : "");
+            String classes =
+                    (Display.isNumeric(field) ? "n " : "") + (field.label().length() > 2 * SHORT ? "words" : "");
+            html.element("th", field.label(), "scope", "col", "class", classes.strip());
             List<String> shown = excerpt.shown(columns.size());
             tails[columns.size()] = shown.stream().mapToInt(Display::tail).max().orElse(0);
             columns.add(shown);
@@ -50,6 +65,8 @@ final class HtmlTable {
         } else if (!excerpt.omission().isEmpty()) {
             html.open("p", "class", "aside").text(excerpt.omission() + " For all, write the results with ");
             html.element("code", "--format csv --table " + name).text(".").close();
+        } else if (scrolls) {
+            html.element("p", excerpt.rows().size() + " rows: scroll the table for the rest.", "class", "aside screen");
         }
         html.close();
     }

@@ -92,7 +92,7 @@ final class XyPlot {
         Guides.legend(html, markers);
         html.close().element("p", chart.y().label(), "class", "y-title");
         if (panels) {
-            html.open("div", "class", "panels");
+            html.open("div", "class", subjects.size() == 2 || subjects.size() == 4 ? "panels few" : "panels");
             for (String subject : subjects) {
                 html.open("div", "class", "panel").element("p", subject, "class", "subject");
                 plot(html, subject);

@@ -108,7 +108,8 @@ final class TextReport {
     }
 
     private void details(Section section, Optional<Catalogue.Entry> only) throws IOException {
-        out.heading(section.method() + ": " + section.first().question(), '=');
+        out.heading(section.method(), '=');
+        out.paragraph(section.first().question());
         if (only.isPresent()) {
             whole(only.orElseThrow());
         } else if (section.analyses().size() <= STRATA_DETAILED) {

@@ -35,6 +35,7 @@ final class TextTable {
             return;
         }
         narrow(columns);
+        List<List<Column>> blocks = new ArrayList<>();
         int next = 1;
         do {
             List<Column> block = new ArrayList<>(List.of(columns.get(0)));
@@ -42,11 +43,18 @@ final class TextTable {
                     && (block.size() == 1 || width(block) + GAP.length() + columns.get(next).width <= Lines.WIDTH)) {
                 block.add(columns.get(next++));
             }
-            writeBlock(block, out);
-            if (next < columns.size()) {
+            blocks.add(block);
+        } while (next < columns.size());
+        for (int i = 0; i < blocks.size(); i++) {
+            List<Column> block = blocks.get(i);
+            block.forEach(Column::widen);
+            narrow(block);
+            if (i > 0) {
                 out.gap();
             }
-        } while (next < columns.size());
+            writeHeading(block, out);
+            writeRows(block, i > 0, out);
+        }
     }
 
     /** Writes named values, one to a line. */
@@ -59,7 +67,7 @@ final class TextTable {
         });
         List<Column> columns = List.of(new Column("", false, labels), new Column("", false, shown));
         narrow(columns);
-        writeRows(columns, out);
+        writeRows(columns, false, out);
     }
 
     private static void narrow(List<Column> columns) {
@@ -85,19 +93,20 @@ final class TextTable {
         return columns.stream().mapToInt(column -> GAP.length() + column.width).sum();
     }
 
-    private static void writeBlock(List<Column> block, Lines out) throws IOException {
+    private static void writeHeading(List<Column> block, Lines out) throws IOException {
         writeRow(block, block.stream().map(column -> column.label).toList(), true, out);
         writeRow(block, block.stream().map(column -> "-".repeat(column.width)).toList(), true, out);
-        writeRows(block, out);
     }
 
-    private static void writeRows(List<Column> block, Lines out) throws IOException {
+    private static void writeRows(List<Column> block, boolean skipBlank, Lines out) throws IOException {
         for (int row = 0; row < block.get(0).cells.size(); row++) {
             List<String> cells = new ArrayList<>();
             for (Column column : block) {
                 cells.add(column.cells.get(row));
             }
-            writeRow(block, cells, false, out);
+            if (!skipBlank || !cells.stream().skip(1).allMatch(String::isEmpty)) {
+                writeRow(block, cells, false, out);
+            }
         }
     }
 
@@ -143,7 +152,12 @@ final class TextTable {
                             .mapToInt(Width::of)
                             .max()
                             .orElse(0));
-            width = Math.min(Lines.WIDTH, Math.max(1, Math.max(cellWidth, Width.of(this.label))));
+            widen();
+        }
+
+        /** Gives it all the width that it can use. */
+        void widen() {
+            width = Math.min(Lines.WIDTH, Math.max(1, Math.max(cellWidth, Width.of(label))));
         }
 
         /** Returns the least width that it can do with. A heading is not squeezed into more than about four lines. */
