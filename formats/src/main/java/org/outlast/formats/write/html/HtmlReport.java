@@ -28,7 +28,7 @@ final class HtmlReport {
 
     private static final int STRATA_DETAILED = 24;
 
-    /** With more strata than this, each one's report is folded away until it is asked for. */
+    /** With more strata than this, all but the first are folded away until they are asked for. */
     private static final int STRATA_UNFOLDED = 3;
 
     /** Once a method's strata have taken this many characters, no more of them are added. */
@@ -137,7 +137,8 @@ final class HtmlReport {
 
     private void details(Section section) {
         Analysis first = section.first();
-        html.open("section", "id", "method-" + section.method()).open("h2").text(first.question() + " ");
+        html.open("section", "id", "method-" + section.method()).open("h2");
+        html.text(sections.size() > 1 ? first.question() + " " : "Details ");
         html.element("code", section.method()).close();
         if (section.isStratified()) {
             strata(section);
@@ -161,7 +162,7 @@ final class HtmlReport {
         boolean unfolded = section.analyses().size() <= STRATA_UNFOLDED;
         while (shown < Math.min(section.analyses().size(), STRATA_DETAILED) && html.size() - start < METHOD_BUDGET) {
             Analysis analysis = section.analyses().get(shown++);
-            html.open("details", "open", unfolded ? "open" : "");
+            html.open("details", "open", unfolded || shown == 1 ? "open" : "");
             html.element("summary", "Stratum " + analysis.stratum());
             html.element("p", analysis.report().summary());
             remarks(Remark.warnings(Remark.of(analysis.report().notices())), "");

@@ -42,11 +42,14 @@ final class Legend {
             return look(name);
         }
         int subject = subjects.indexOf(one.subject());
-        boolean alone = names.stream()
+        return new Look(name.kind, subject, isAlone(name) && name.kind != Kind.BAND ? subject : variant(name));
+    }
+
+    private boolean isAlone(Name name) {
+        return names.stream()
                         .filter(other -> other.hasSubject && other.kind == name.kind)
                         .count()
                 == 1;
-        return new Look(name.kind, subject, alone && name.kind != Kind.BAND ? subject : variant(name));
     }
 
     private Look look(Name name) {
@@ -71,7 +74,9 @@ final class Legend {
                     .filter(one -> one.subject().equals(subject))
                     .min(Comparator.comparing(Kind::of))
                     .orElseThrow();
-            item(html, look(plainest), subject);
+            Look look = look(plainest);
+            // Where dashes tell series apart, a line would seem to stand for just one of them.
+            item(html, isAlone(Name.of(plainest)) ? look : new Look(Kind.BARS, look.colour(), 0), subject);
         }
         for (Name name : names) {
             if (!(oneEach && name.hasSubject) && !name.text.isEmpty()) {

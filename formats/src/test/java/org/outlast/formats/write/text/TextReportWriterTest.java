@@ -92,6 +92,20 @@ class TextReportWriterTest {
     }
 
     @Test
+    void aContinuedTableRepeatsItsFirstColumnAndOnlyRowsThatSaySomething() {
+        List<Field> fields = new ArrayList<>(List.of(Field.text("name", "Name")));
+        IntStream.range(0, 7).forEach(i -> fields.add(Field.count("c" + i, "N")));
+        fields.add(Field.text("remark", "Remark"));
+        long n = 100_000_000L;
+        String remark = "A remark that is too long to fit beside the numbers.";
+        Table.Builder table = Table.builder("wide", "Wide", fields)
+                .row("a", n, n, n, n, n, n, n, "")
+                .row("b", n, n, n, n, n, n, n, remark);
+        assertThat(text(table))
+                .contains("\n\n  Name  Remark\n  ----  " + "-".repeat(remark.length()) + "\n  b     " + remark + "\n");
+    }
+
+    @Test
     void wrapsAtSpacesButNotWithinAComparison() {
         assertThat(Lines.wrap("it wears out, p < 0.0001 here", 18)).containsExactly("it wears out,", "p < 0.0001 here");
         assertThat(Lines.wrap("軸受軸受軸", 4)).containsExactly("軸受", "軸受", "軸");
