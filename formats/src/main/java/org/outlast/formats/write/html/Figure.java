@@ -11,7 +11,7 @@ import org.outlast.core.report.Phrases;
 
 /** What all charts have: a title, a caption, and an account of what the drawing leaves out. */
 final class Figure {
-    private final List<String> omissions = new ArrayList<>();
+    private final List<String> asides = new ArrayList<>();
 
     private Figure() {}
 
@@ -23,9 +23,9 @@ final class Figure {
         } else if (chart instanceof IntervalChart intervals) {
             new IntervalPlot(intervals, figure).write(html);
         }
-        if (!chart.caption().isEmpty() || !figure.omissions.isEmpty()) {
+        if (!chart.caption().isEmpty() || !figure.asides.isEmpty()) {
             html.open("figcaption").text(chart.caption());
-            figure.omissions.forEach(omission -> html.text(" ").element("em", omission));
+            figure.asides.forEach(aside -> html.text(" ").element("em", aside));
             html.close();
         }
         html.close();
@@ -36,7 +36,7 @@ final class Figure {
         if (items.size() <= most) {
             return items;
         }
-        omissions.add("Only the first " + most + " of " + Phrases.count(items.size()) + " " + plural + " are drawn.");
+        asides.add("Only the first " + most + " of " + Phrases.count(items.size()) + " " + plural + " are drawn.");
         return items.subList(0, most);
     }
 
@@ -49,13 +49,17 @@ final class Figure {
 
     void offScale(long count, String noun) {
         if (count > 0) {
-            omissions.add("Left out: " + Phrases.count(count, noun) + " that this scale cannot show.");
+            asides.add("Left out: " + Phrases.count(count, noun) + " that this scale cannot show.");
         }
+    }
+
+    void ownScales() {
+        asides.add("Each panel has its own scales.");
     }
 
     void thinned(long count) {
         if (count > 0) {
-            omissions.add("Left out evenly, to keep the page small: " + Phrases.count(count, "point") + ".");
+            asides.add("Left out evenly, to keep the page small: " + Phrases.count(count, "point") + ".");
         }
     }
 }

@@ -144,6 +144,21 @@ class HtmlReportWriterTest {
     }
 
     @Test
+    void panelsShareTheirAxesUnlessThatFlattensThem() throws Exception {
+        Series[] series = IntStream.range(0, 7)
+                .mapToObj(i ->
+                        Series.line("s", of(0, 1), of(0, i == 0 ? 1 : 0.01)).about("Group " + i))
+                .toArray(Series[]::new);
+        String heights = "//div[@class='plot']//@d";
+        String free = Gallery.page(Gallery.xy("c", UNIT, Axis.fromZero("Density"), series));
+        assertThat(free).contains("Each panel has its own scales.");
+        assertThat(select(free, heights)).hasSize(7).containsOnly("M0 800l800 -777"); // 800 / 1.03, for the margin
+        String fixed = Gallery.page(Gallery.xy("c", UNIT, UNIT, series));
+        assertThat(fixed).doesNotContain("own scales");
+        assertThat(select(fixed, heights)).startsWith("M0 800l800 -800", "M0 800l800 -8");
+    }
+
+    @Test
     void awkwardChartsHaveFiniteCoordinates() {
         assertThat(Gallery.page(Gallery.awkward()))
                 .contains("No points to draw")
