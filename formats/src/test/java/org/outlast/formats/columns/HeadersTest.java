@@ -93,6 +93,13 @@ class HeadersTest {
     }
 
     @Test
+    void aColumnOfCensoredUnitsIsNotLostInSilence() {
+        String csv = "Failure time,Suspension time\n5,7\n6,8\n";
+        assertThat(notice(read(csv), "possible-censored")).contains("WARNING", "Suspension time");
+        assertThat(refusal(csv, "--wide")).contains("Suspension time");
+    }
+
+    @Test
     void anIgnoredColumnOfLabelsGetsAHint() {
         assertThat(notice(read("time,kV\n1,26\n2,26\n3,30\n5,30\n"), "possible-labels"))
                 .contains("--group kV", "--by kV");

@@ -67,12 +67,11 @@ final class Advice {
     static void checkWide(Layout layout, List<Integer> groups) {
         for (int column : groups) {
             Name name = new Name(layout.names.get(column));
-            for (Role role : List.of(Role.STATUS, Role.COUNT)) {
-                if (name.fit(role) == Name.USUAL) {
-                    throw new InvalidInputException("With --wide every column is the times of one group, but column "
-                            + layout.name(column) + " is named as a " + role.word()
-                            + ". Leave out --wide, or list the columns of times with --time A,B.");
-                }
+            if (name.fit(Role.STATUS) == Name.USUAL || name.fit(Role.COUNT) == Name.USUAL || name.mentionsCensoring()) {
+                throw new InvalidInputException(
+                        "With --wide every column is the times of one group, each a failure unless"
+                                + " it has a +, but the name of column " + layout.name(column)
+                                + " says otherwise. Leave out --wide, or list the columns of times with --time A,B.");
             }
         }
         if (groups.isEmpty()) {

@@ -138,6 +138,14 @@ final class IgnoredColumns {
                     "Column " + name + " holds numbers but has no name, so it was not read as a group."));
             return true;
         }
+        if (roles.name(profile.column).mentionsCensoring() && !profile.isFlag()) {
+            notices.add(
+                    Notice.warning(
+                            "possible-censored",
+                            "Column " + name
+                                    + " may give the times or the numbers of censored units, which were left out. To count them, put them on rows of their own, with a status or a + after the time."));
+            return true;
+        }
         if (roles.name(profile.column).has(ENTRY_WORDS)) {
             notices.add(Notice.warning(
                     "possible-truncation",

@@ -117,7 +117,12 @@ final class Name {
     }
 
     boolean has(Set<String> any) {
-        return !Collections.disjoint(words, any);
+        for (String word : words) {
+            if (any.contains(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns {@link #USUAL}, {@link #LIKELY} or 0. */
@@ -137,8 +142,10 @@ final class Name {
     }
 
     private boolean isLikelyTime() {
-        boolean temperature = text.contains("\u00b0") || text.matches(".*[(\\[](K|C|F)[)\\]]");
-        return joined.equals("t") ? !temperature : words.size() <= 4 && has(TIME_WORDS) && !has(NOT_AGES);
+        if (joined.equals("t")) { // unless its unit makes it a temperature
+            return !text.contains("\u00b0") && !text.matches(".*[(\\[](K|C|F)[)\\]]");
+        }
+        return words.size() <= 4 && has(TIME_WORDS) && !has(NOT_AGES);
     }
 
     private boolean isLikelyStatus() {
@@ -153,6 +160,11 @@ final class Name {
     /** Says whether this names a column that only numbers the rows. */
     boolean isIdentifier() {
         return ID_NAMES.contains(joined) || text.equals("#");
+    }
+
+    /** Says whether this may head the times or the numbers of censored units: "Suspension time", "Number censored". */
+    boolean mentionsCensoring() {
+        return has(Set.of("censored", "censoring", "suspended", "suspension", "suspensions", "survivors"));
     }
 
     boolean isRemarks() {
@@ -170,7 +182,9 @@ final class Name {
             return legend();
         }
         if (has(OPPOSITE)) {
-            return has(NEGATIONS) ? Sense.FAILED : has(Set.of("failed", "dead")) ? Sense.UNKNOWN : Sense.CENSORED;
+            return has(NEGATIONS)
+                    ? Sense.FAILED
+                    : has(Set.of("fail", "failed", "failure", "dead")) ? Sense.UNKNOWN : Sense.CENSORED;
         }
         if (has(NEGATIONS)) {
             return Sense.UNKNOWN;

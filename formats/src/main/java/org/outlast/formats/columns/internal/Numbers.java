@@ -8,6 +8,10 @@ import org.outlast.core.report.Phrases;
 /** Reads the numbers of one table, all with one decimal mark, which an option or any one of them settles. */
 final class Numbers {
     private static final char UNSETTLED = 0;
+
+    /** A digit can never be met as a mark, so this lets only whole numbers through. */
+    private static final char NO_MARK = '0';
+
     private static final String GIVEN = "--decimal says so";
 
     private final NumberSyntax syntax = new NumberSyntax();
@@ -48,7 +52,7 @@ final class Numbers {
             return syntax.parse(row.chars, from, to, '.');
         }
         if (mark == UNSETTLED) {
-            double whole = NumberSyntax.parseShort(row.chars, from, to, '0');
+            double whole = NumberSyntax.parseShort(row.chars, from, to, NO_MARK);
             if (!Double.isNaN(whole)) {
                 return whole;
             }
