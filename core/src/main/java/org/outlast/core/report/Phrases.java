@@ -29,6 +29,20 @@ public final class Phrases {
      * 100% when it is not.
      */
     public static String percent(double probability) {
+        return percent(probability, 1);
+    }
+
+    /** Returns {@code between 63.6% and 81%}, with the decimals that it takes to tell the two ends apart; or one percentage if three do not. */
+    public static String between(double lower, double upper) {
+        for (int decimals = 1; decimals <= 3; decimals++) {
+            if (!percent(lower, decimals).equals(percent(upper, decimals))) {
+                return "between " + percent(lower, decimals) + " and " + percent(upper, decimals);
+            }
+        }
+        return percent(lower, 3);
+    }
+
+    private static String percent(double probability, int decimals) {
         if (probability > 0 && probability < 1e-6) {
             return "under 0.0001%";
         }
@@ -36,8 +50,8 @@ public final class Phrases {
             return "over 99.9999%";
         }
         BigDecimal exact = BigDecimal.valueOf(probability).movePointRight(2);
-        BigDecimal rounded = exact.setScale(1, RoundingMode.HALF_UP);
-        for (int scale = 2; scale <= 8 && rounded.doubleValue() % 50 == 0; scale++) {
+        BigDecimal rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
+        for (int scale = decimals + 1; scale <= 8 && rounded.doubleValue() % 50 == 0; scale++) {
             rounded = exact.setScale(scale, RoundingMode.HALF_UP);
         }
         return rounded.stripTrailingZeros().toPlainString() + "%";

@@ -71,6 +71,13 @@ class ReportTest {
     }
 
     @Test
+    void theEndsOfARangeNeverLookEqual() {
+        assertThat(Phrases.between(7 / 11.0, 0.81)).isEqualTo("between 63.6% and 81%");
+        assertThat(Phrases.between(0.5199, 0.52)).isEqualTo("between 51.99% and 52%");
+        assertThat(Phrases.between(0.25, 0.25000001)).isEqualTo("25%");
+    }
+
+    @Test
     void wordsNumbers() {
         assertThat(Stream.of(2.06, 3000.0, 0.1 + 0.2, 1e-300, 2.5e300, 0.0).map(Phrases::time))
                 .containsExactly("2.06", "3000", "0.3", "1e-300", "2.5e300", "0");

@@ -103,7 +103,7 @@ final class ModesSection {
     }
 
     private static String range(Bounds bounds) {
-        return "between " + Phrases.percent(bounds.lower()) + " and " + Phrases.percent(bounds.upper());
+        return Phrases.between(bounds.lower(), bounds.upper());
     }
 
     void addTo(Report.Builder report) {

@@ -121,6 +121,16 @@ final class SurvivalSection {
     }
 
     void addTo(Report.Builder report) {
+        if (timesAsked || ranked.size() < 2) {
+            SurvivalPoint headline = headline();
+            report.value(Field.time("survival_time", "Survival beyond"), headline.time())
+                    .value(
+                            Field.probability("survival_lower", "Survival, lower"),
+                            headline.bounds().lower())
+                    .value(
+                            Field.probability("survival_upper", "Survival, upper"),
+                            headline.bounds().upper());
+        }
         Table.Builder rows = Table.builder(
                 "survival",
                 "Probability that the next unit survives beyond each time"

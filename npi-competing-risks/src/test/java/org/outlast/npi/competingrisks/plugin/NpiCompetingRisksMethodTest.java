@@ -49,6 +49,15 @@ class NpiCompetingRisksMethodTest extends MethodContract {
         assertThat(run(appliance, "").summary()).contains("weak", "overlaps that of mode 6");
     }
 
+    @Test
+    void givesTheUnitsSurvivalAsValuesAtTheTimeAskedFor() {
+        // Eight of the 36 units have failed by 1000, and none is censored: 29/37 above, and 28/37 below with one mode.
+        Report report = run(appliance, "--at 3000,1000 --merge all=1,2,5,6,9,10,15");
+        assertThat(report.value("survival_time").number()).isEqualTo(1000);
+        assertThat(report.value("survival_lower").number()).isCloseTo(28 / 37.0, within(1e-14));
+        assertThat(report.value("survival_upper").number()).isCloseTo(29 / 37.0, within(1e-14));
+    }
+
     /** The values are those of cuminc in R's cmprsk at the last time. */
     @Test
     void cumulativeIncidenceIsAalenJohansen() {

@@ -14,7 +14,7 @@ final class Words {
     private Words() {}
 
     static String between(Bounds bounds) {
-        return "between " + Phrases.percent(bounds.lower()) + " and " + Phrases.percent(bounds.upper());
+        return Phrases.between(bounds.lower(), bounds.upper());
     }
 
     /** Opens a summary with the stopping time, if an option set one. The sentence comes in lower case. */
