@@ -36,6 +36,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The module rules: a module may use core and no other, unless it widens one of these. -->
+    <outlast.mayCompileAgainst>org.outlast:outlast-core</outlast.mayCompileAgainst>
+    <outlast.mayRunWith>org.outlast:outlast-core</outlast.mayRunWith>
+    <outlast.isApp>false</outlast.isApp>
   </properties>
 
   <dependencyManagement>
@@ -178,11 +182,6 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
-        <groupId>com.samskivert</groupId>
-        <artifactId>jmustache</artifactId>
-        <version>1.16</version>
-      </dependency>
-      <dependency>
         <groupId>org.mockito</groupId>
         <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
@@ -312,6 +311,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -323,6 +326,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- All static checks, and the sources and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -333,6 +348,54 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <id>module-rules</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <excludes>
+                        <exclude>org.outlast:*:*:*:compile</exclude>
+                        <exclude>org.outlast:*:*:*:provided</exclude>
+                        <exclude>org.outlast:*:*:*:runtime</exclude>
+                      </excludes>
+                      <includes>
+                        <include>org.outlast:outlast-core</include>
+                        <include>${outlast.mayCompileAgainst}</include>
+                        <include>${outlast.mayRunWith}:*:*:runtime</include>
+                      </includes>
+                      <message>See the module rules in docs/architecture.md.</message>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wiring-in-app-alone</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <skip>${outlast.isApp}</skip>
+                  <rules>
+                    <bannedDependencies>
+                      <excludes>
+                        <exclude>com.google.inject</exclude>
+                        <exclude>ch.qos.logback</exclude>
+                        <exclude>info.picocli</exclude>
+                      </excludes>
+                      <message>Guice, Logback and picocli belong to the app alone.</message>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -398,6 +461,18 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <!-- The stand-alone examples are outside the reactor. -->
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>examples/weibull-plugin/src,examples/library-consumer/src</sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

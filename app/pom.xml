@@ -14,6 +14,9 @@
 
   <properties>
     <skipArchives>false</skipArchives>
+    <outlast.mayCompileAgainst>org.outlast:outlast-spi</outlast.mayCompileAgainst>
+    <outlast.mayRunWith>org.outlast:*</outlast.mayRunWith>
+    <outlast.isApp>true</outlast.isApp>
   </properties>
 
   <dependencies>
@@ -69,11 +72,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -81,6 +79,16 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,10 @@
   <artifactId>outlast-testkit</artifactId>
   <description>The contract test that every plugin inherits.</description>
 
+  <properties>
+    <outlast.mayCompileAgainst>org.outlast:outlast-spi</outlast.mayCompileAgainst>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outlast</groupId>

@@ -1,0 +1,123 @@
+package org.outlast.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.outlast.core.Outlast;
+
+/** The app as it is packaged, through its start script. */
+@DisabledOnOs(OS.WINDOWS)
+class PackagedAppIT {
+    @TempDir
+    Path temp;
+
+    private Path unpack() throws Exception {
+        Path folder = Files.createDirectory(temp.resolve("a folder with spaces"));
+        Run.of(new ProcessBuilder(
+                                "tar",
+                                "-xzf",
+                                Run.ROOT
+                                        .resolve("app/target/outlast-" + Outlast.version() + ".tar.gz")
+                                        .toString())
+                        .directory(folder.toFile()))
+                .succeeded();
+        return folder.resolve("outlast");
+    }
+
+    @Test
+    void printsWhatTheReadmeShowsAndNothingOnStderr() throws Exception {
+        Run run = Run.of(Run.script(Run.PACKAGED, "run", "examples/data/insulating-fluid.csv")
+                        .directory(Run.PACKAGED.toFile()))
+                .succeeded();
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out())
+                .startsWith(
+                        Markdown.of("README.md").blocks("text").get(0).code().replaceFirst("(?s)\n\\.\\.\\.\n.*", ""));
+    }
+
+    @Test
+    void deletingAMethodsJarRemovesJustThatMethod() throws Exception {
+        Path home = unpack();
+        Files.delete(home.resolve("lib/outlast-ubact-" + Outlast.version() + ".jar"));
+        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json")).succeeded();
+        assertThat(run.json().findValuesAsString("method"))
+                .containsExactlyInAnyOrder(
+                        "npi-precedence",
+                        "npi-competing-risks",
+                        "classical-precedence",
+                        "exponential-umvue",
+                        "masked-selection");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aDuplicateInThePluginsFolderDisablesBothAndNamesBothJars() throws Exception {
+        Path home = unpack();
+        String jar = "outlast-npi-precedence-" + Outlast.version() + ".jar";
+        Files.copy(home.resolve("lib").resolve(jar), home.resolve("plugins/again.jar"));
+        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json")).succeeded();
+        assertThat(run.err()).contains(jar, "again.jar");
+        assertThat(run.json().findValuesAsString("method")).contains("ubact").doesNotContain("npi-precedence");
+    }
+
+    @Test
+    void aDamagedClassArchiveDoesNotReachStdout() throws Exception {
+        ProcessBuilder command = Run.script(Run.PACKAGED, "--version");
+        command.environment().put("OUTLAST_CACHE", temp.toString());
+        Run.of(command).succeeded();
+        File archive = temp.toFile().listFiles()[0];
+        Files.delete(archive.toPath());
+        Files.writeString(archive.toPath(), "damaged");
+        assertThat(Run.of(command).succeeded().out()).isEqualTo("outlast " + Outlast.version() + "\n");
+    }
+
+    @Test
+    void saysPlainlyThatJavaIsMissing() throws Exception {
+        ProcessBuilder command = Run.script(Run.PACKAGED, "list");
+        command.environment().remove("JAVA_HOME");
+        command.environment().put("PATH", temp.toString());
+        Run.of(command).assertRefused(1, "Java was not found");
+    }
+
+    @Test
+    void doesNotReplaceAnInputThatCameOnStdin() throws Exception {
+        Path input = Files.copy(Path.of(Run.FLUID), temp.resolve("data.csv"));
+        Run.of(Run.script(Run.PACKAGED, "npi-precedence", "-", "--output", input.toString())
+                        .redirectInput(input.toFile()))
+                .assertRefused(2, "would replace the input");
+    }
+
+    @Test
+    void aSmallHeapIsRefusedByNamingTheSetting() throws Exception {
+        Path input = Files.write(temp.resolve("many.csv"), (Iterable<String>)
+                IntStream.range(0, 2_000_000).mapToObj(Integer::toString)::iterator);
+        ProcessBuilder command = Run.script(Run.PACKAGED, "run", input.toString());
+        command.environment().put("JAVA_OPTS", "-Xmx24m");
+        Run.of(command).assertRefused(2, "-Xmx");
+    }
+
+    @Test
+    void bashCompletesCommandsAndOptions() throws Exception {
+        Path script = Files.writeString(
+                temp.resolve("completion"),
+                Run.of(Run.script(Run.PACKAGED, "completion")).succeeded().out());
+        String complete = """
+                source "$0"
+                try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_outlast; echo "${COMPREPLY[*]}"; }
+                try outlast npi-p
+                try outlast npi-precedence --stop-a
+                try outlast masked-selection --interval c
+                """;
+        assertThat(Run.of(new ProcessBuilder("bash", "-c", complete, script.toString()))
+                        .out()
+                        .lines())
+                .containsExactly("npi-precedence", "--stop-after", "cautious");
+    }
+}

@@ -1,0 +1,5 @@
+/** A program that uses one Outlast method. */
+@NullMarked
+package org.example.consumer;
+
+import org.jspecify.annotations.NullMarked;
