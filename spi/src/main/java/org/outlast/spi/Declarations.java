@@ -19,7 +19,7 @@ final class Declarations {
     private static final Set<String> HOST_OPTIONS =
             Set.of("format", "output", "reader", "plugins", "verbose", "help", "version");
     private static final Set<String> FORMAT_OPTIONS =
-            Set.of("time", "status", "group", "cause", "count", "by", "failed", "censored", "table");
+            Set.of("time", "status", "group", "cause", "count", "by", "failed", "censored", "header", "table");
 
     private Declarations() {}
 
