@@ -16,9 +16,34 @@ import picocli.CommandLine.ParseResult;
 
 /** Turns a command's declarations into picocli's model. Picocli splits the words; each parameter reads its own value. */
 final class Syntax {
+    private static final Thread PRELOAD = new Thread(
+            () -> new CommandLine(CommandSpec.create()
+                            .addOption(OptionSpec.builder("--a")
+                                    .type(List.class)
+                                    .auxiliaryTypes(String.class)
+                                    .build()))
+                    .parseArgs("--a", "b"),
+            "preload");
+
     private Syntax() {}
 
+    /** Starts loading picocli on another thread. Its classes are too old for the class archive to hold them ready. */
+    static void preload() {
+        PRELOAD.setDaemon(true);
+        PRELOAD.start();
+    }
+
+    /** Two threads that initialise one library's classes at once can deadlock, so its first real use waits. */
+    private static void awaitPreload() {
+        try {
+            PRELOAD.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     static int parseAndRun(Command command, List<String> words) {
+        awaitPreload();
         ParseResult parsed;
         try {
             parsed = new CommandLine(spec(command, String.class))
@@ -71,6 +96,7 @@ final class Syntax {
     }
 
     static String completion(List<Command> commands) {
+        awaitPreload();
         CommandSpec root = CommandSpec.create().name("outlast");
         root.addOption(OptionSpec.builder("--help").build())
                 .addOption(OptionSpec.builder("--version").build());

@@ -77,6 +77,7 @@ public final class Host {
      */
     public static Input read(DatasetReader reader, InputFile file, Arguments arguments, RunContext context) {
         try {
+            file.startHashing();
             Reading reading = guarded(reader, () -> reader.read(file, arguments.bind(reader), context));
             return new Input(file.name(), file.sha256(), reading);
         } catch (IOException e) {

@@ -12,6 +12,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.io.Source;
@@ -22,6 +25,7 @@ public final class InputFile implements Source, Closeable {
     private final @Nullable Path path;
     private final @Nullable Spool spool;
     private final boolean gzip;
+    private final FutureTask<String> hash = new FutureTask<>(this::digest);
 
     private InputFile(String name, @Nullable Path path, @Nullable Spool spool) throws IOException {
         this.name = name;
@@ -91,8 +95,29 @@ public final class InputFile implements Source, Closeable {
         return spool != null ? spool.open() : Files.newInputStream(Objects.requireNonNull(path));
     }
 
+    /** Hashes a file on another thread. A stream waits until it has been read, so that an endless one is refused. */
+    void startHashing() {
+        if (path != null) {
+            Thread thread = new Thread(hash, "outlast-hash");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
     /** Returns the hash of the bytes as stored. */
     String sha256() throws IOException {
+        hash.run(); // does nothing if it has already started
+        try {
+            return hash.get();
+        } catch (ExecutionException e) {
+            throw new IOException(String.valueOf(e.getCause()), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Interrupted");
+        }
+    }
+
+    private String digest() throws IOException, NoSuchAlgorithmException {
         try (InputStream in = stored()) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 14];
@@ -100,13 +125,12 @@ public final class InputFile implements Source, Closeable {
                 digest.update(buffer, 0, count);
             }
             return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
 
     @Override
     public void close() throws IOException {
+        hash.cancel(true);
         if (spool != null) {
             spool.close();
         }
