@@ -16,9 +16,10 @@ import org.outlast.ubact.UbactResult.Verdict;
  * @param sample the sample
  * @param decay the decay, if it is known
  * @param statistic its statistic
+ * @param binned whether the statistic came from binned times
  * @param unrounded what the statistic might have been before any rounding of the times
  */
-record Observation(Sample sample, OptionalDouble decay, double statistic, List<Double> unrounded) {
+record Observation(Sample sample, OptionalDouble decay, double statistic, boolean binned, List<Double> unrounded) {
     /**
      * As censoring cuts off more of an exponential law, its statistic falls to that of sharp ageing and then below it.
      * So a value under this one that still exceeds the null median may come from ageing as well as from its opposite.
@@ -40,17 +41,20 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, List<D
     /** Beyond this ratio of the largest time to 1 / decay, or its inverse, the statistic's squares may overflow. */
     private static final double WIDEST_SPAN = 1e50;
 
-    static Observation of(Sample sample, OptionalDouble decay) {
-        Statistic statistic = statisticFor(sample, decay);
-        double[] valueAndMean = valueAndMean(sample, statistic);
-        return new Observation(
-                sample, decay, valueAndMean[0], Rounding.alternatives(sample, valueAndMean[1], statistic::of));
+    private record Measured(double statistic, boolean binned, double mean) {}
+
+    /** Observes one of so many samples that share the time allowed. */
+    static Observation of(Sample sample, OptionalDouble decay, int samples) {
+        Statistic quick = statisticFor(sample, decay);
+        Measured measured = measure(sample, quick.reported(samples));
+        List<Double> unrounded = Rounding.alternatives(sample, measured.mean(), quick::of);
+        return new Observation(sample, decay, measured.statistic(), measured.binned(), unrounded);
     }
 
     /** A method of its own, so that ten million masses can be collected before the next are made. */
-    private static double[] valueAndMean(Sample sample, Statistic statistic) {
+    private static Measured measure(Sample sample, Statistic statistic) {
         Masses masses = Masses.of(sample);
-        return new double[] {statistic.of(masses), masses.mean()};
+        return new Measured(statistic.of(masses), statistic.bins(masses), masses.mean());
     }
 
     /** Returns the statistic for masses whose unit is the sample's largest time. */
@@ -85,7 +89,8 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, List<D
     UbactResult judge(NullDistribution draws, NullDistribution kept, double alpha) {
         if (mayPointTheWrongWay(draws)) {
             OptionalDouble none = OptionalDouble.empty();
-            return new UbactResult(statistic, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
+            return new UbactResult(
+                    statistic, binned, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
         }
         Verdict verdict = verdict(draws, statistic, alpha);
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
@@ -100,6 +105,7 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, List<D
         }
         return new UbactResult(
                 statistic,
+                binned,
                 OptionalDouble.of(pAgeing(draws, statistic)),
                 OptionalDouble.of(pAntiAgeing(draws, statistic)),
                 kept,

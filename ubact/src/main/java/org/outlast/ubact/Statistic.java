@@ -8,17 +8,39 @@ final class Statistic {
     static final double SHARPEST_AGEING = -Math.exp(-1) / 2;
 
     /** Up to this many distinct times the exact sum is about as quick as the binned one. */
-    private static final int EXACT_LIMIT = 300;
+    private static final int QUICK_LIMIT = 300;
+
+    /** Up to this many, one exact sum takes some hundredths of a second. */
+    private static final int CHEAP_LIMIT = 5_000;
+
+    /** This many sums at the cheap limit take about a second. More samples share that work. */
+    private static final double CHEAP_SUMS = 32;
 
     /** The triple sum is halved, so this holds the statistic within 0.9e-6 and leaves the rest for rounding. */
     private static final double BINNING_TOLERANCE = 1.8e-6;
 
     private final TripleSum tripleSum = new TripleSum();
     private final OptionalDouble decay;
+    private final int exactLimit;
 
-    /** Takes the decay in the masses' unit of time, or none for 1 / mean. */
+    /** Takes the decay in the masses' unit of time, or none for 1 / mean. It bins wherever that is quicker. */
     Statistic(OptionalDouble decay) {
+        this(decay, QUICK_LIMIT);
+    }
+
+    private Statistic(OptionalDouble decay, int exactLimit) {
         this.decay = decay;
+        this.exactLimit = exactLimit;
+    }
+
+    /** Returns a copy for a value that is reported, as one of so many: it is exact for as long as that is cheap. */
+    Statistic reported(int samples) {
+        double limit = CHEAP_LIMIT * Math.sqrt(Math.min(1, CHEAP_SUMS / samples));
+        return new Statistic(decay, Math.max(QUICK_LIMIT, (int) limit));
+    }
+
+    boolean bins(Masses masses) {
+        return masses.size > exactLimit;
     }
 
     double of(Masses masses) {
@@ -28,8 +50,7 @@ final class Statistic {
         for (int i = 0; i < masses.size; i++) {
             laplace += masses.weights[i] * Math.exp(-rate * masses.times[i]);
         }
-        double triples =
-                masses.size <= EXACT_LIMIT ? tripleSum.of(masses) : BinnedTripleSum.of(masses, mean, BINNING_TOLERANCE);
+        double triples = bins(masses) ? BinnedTripleSum.of(masses, mean, BINNING_TOLERANCE) : tripleSum.of(masses);
         return combine(triples, laplace, rate, mean);
     }
 

@@ -115,7 +115,7 @@ public final class Ubact {
     }
 
     /**
-     * Returns the statistic alone. It is exact up to about 300 distinct failure times, and within 1e-6 beyond.
+     * Returns the statistic alone. It is exact up to about 5,000 distinct failure times, and within 1e-6 beyond.
      *
      * @throws NotApplicableException if every time is 0
      */
@@ -123,7 +123,7 @@ public final class Ubact {
         if (Masses.largestTime(sample) == 0) {
             throw new NotApplicableException("Every time is 0, and the statistic divides by the mean life.");
         }
-        return Observation.statisticFor(sample, decay).of(Masses.of(sample));
+        return Observation.statisticFor(sample, decay).reported(1).of(Masses.of(sample));
     }
 
     /**
@@ -163,7 +163,10 @@ public final class Ubact {
                     .add(i);
         }
         Observation[] observed = new Observation[all.size()];
-        context.inParallel("Computing the statistic", all.size(), i -> observed[i] = Observation.of(all.get(i), decay));
+        context.inParallel(
+                "Computing the statistic",
+                all.size(),
+                i -> observed[i] = Observation.of(all.get(i), decay, all.size()));
         List<List<Integer>> jobs = List.copyOf(byNull.values());
         UbactResult[] results = new UbactResult[all.size()];
         forEach(jobs.size(), context, (inner, job) -> {

@@ -179,7 +179,8 @@ public final class UbactDesign {
             draws = new Ubact(estimated, request.withReplicates(replicates), dice.uniform.nextLong())
                     .nullFor(sample, Integer.MAX_VALUE, context);
         }
-        return Observation.of(sample, estimated)
+        // A trial is never reported, so its statistic is binned wherever that is quicker.
+        return Observation.of(sample, estimated, Integer.MAX_VALUE)
                 .judge(draws, draws, request.alpha())
                 .verdict();
     }

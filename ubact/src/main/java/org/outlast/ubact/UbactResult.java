@@ -9,6 +9,7 @@ import java.util.Set;
  * The test of one sample. Each p-value is one-sided: (1 + draws at least as extreme) / (1 + draws).
  *
  * @param statistic the statistic, which ageing lowers if the decay is estimated and raises if it is known
+ * @param binned whether the statistic is within 1e-6 and not exact, because there were too many distinct times
  * @param pAgeing the p-value against ageing; empty with {@link Caveat#HEAVY_CENSORING}
  * @param pAntiAgeing the p-value against a failure rate that falls with age; empty likewise
  * @param nullDistribution what the statistic was compared with
@@ -17,6 +18,7 @@ import java.util.Set;
  */
 public record UbactResult(
         double statistic,
+        boolean binned,
         OptionalDouble pAgeing,
         OptionalDouble pAntiAgeing,
         NullDistribution nullDistribution,

@@ -76,7 +76,10 @@ class StatisticTest {
             Masses masses = Masses.of(Sample.complete(x));
             double[] times = Arrays.copyOf(masses.times, masses.size);
             double exact = Lives.finish(new TripleSum().of(masses), times, masses.weights, 0);
-            assertThat(ubact.statistic(x)).as(name).isCloseTo(exact, within(1e-6));
+            assertThat(new Statistic(OptionalDouble.empty()).of(masses))
+                    .as(name)
+                    .isCloseTo(exact, within(1e-6));
+            assertThat(ubact.statistic(x)).as(name).isCloseTo(exact, within(1e-12 * Math.max(1, Math.abs(exact))));
         });
     }
 
@@ -137,5 +140,13 @@ class StatisticTest {
         assertThatThrownBy(() -> ubact.withDecay(1e-200).statistic(1, 2))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("out of all proportion");
+    }
+
+    @Test
+    void manySamplesShareTheTimeForExactSums() {
+        Masses masses = Masses.of(Sample.complete(Lives.weibull(random, 2000, 1)));
+        Statistic statistic = new Statistic(OptionalDouble.empty());
+        assertThat(statistic.reported(100).bins(masses)).isFalse();
+        assertThat(statistic.reported(1000).bins(masses)).isTrue();
     }
 }

@@ -118,6 +118,12 @@ final class TestNotices {
                 "With censoring the test tends to be cautious: it finds ageing less often than its level allows.");
         add(
                 Notice::note,
+                "binned",
+                group -> group.result().binned(),
+                "With so many distinct times the statistic was computed from bins. It is within 0.000001 of the exact"
+                        + " value.");
+        add(
+                Notice::note,
                 "approximate",
                 group -> group.hasPValues()
                         && group.result().nullDistribution().computation() == Computation.APPROXIMATE,

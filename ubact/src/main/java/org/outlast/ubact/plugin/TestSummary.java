@@ -32,13 +32,13 @@ final class TestSummary {
             case AGEING ->
                 "There is evidence that " + units + " age" + evidence
                         + (known
-                                ? "Younger units have more life ahead of them than very old ones."
+                                ? "Younger units appear to have more life ahead of them than very old ones."
                                 : "Older units appear more likely to fail than younger ones, so a constant failure"
                                         + " rate is a poor model for them.");
             case ANTI_AGEING ->
                 "There is evidence that " + units + " do the opposite of ageing" + evidence
                         + (known
-                                ? "Younger units have less life ahead of them than very old ones."
+                                ? "Younger units appear to have less life ahead of them than very old ones."
                                 : "Older units appear less likely to fail than younger ones, as with early failures,"
                                         + " a mix of weak and strong units, or an outlier.");
             case NO_EVIDENCE ->

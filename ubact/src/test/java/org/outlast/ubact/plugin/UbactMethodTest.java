@@ -165,4 +165,15 @@ class UbactMethodTest extends MethodContract {
         }
         assertThat(reports).isGreaterThan(300);
     }
+
+    @Test
+    void saysWhichGroupsHaveABinnedStatistic() {
+        Dataset.Builder data = Dataset.builder();
+        addWeibull(data, "fewer", 5000, 1);
+        addWeibull(data, "more", 5001, 1);
+        assertThat(Fixtures.run(method(), data.build(), "--replicates", "99").notices())
+                .filteredOn(notice -> notice.code().equals("binned"))
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.message()).startsWith("For more: "));
+    }
 }
