@@ -14,12 +14,12 @@ public enum Plan {
     TYPE1;
 
     /** Says whether the test stops at a set time, and not at a set number of failures. */
-    public boolean isTypeOne() {
+    boolean isTypeOne() {
         return this == TYPE1 || this == TYPE1_REPLACE;
     }
 
     /** Says whether failed units are replaced. */
-    public boolean replaces() {
+    boolean replaces() {
         return this == TYPE2_REPLACE || this == TYPE1_REPLACE;
     }
 

@@ -17,6 +17,9 @@ final class Caveats {
     /** With fewer failures than this in a group, the profile interval's coverage can be a few points off. */
     private static final int FEW_FAILURES = 5;
 
+    /** The relative likelihood at one standard error from the maximum. */
+    private static final double ONE_STANDARD_ERROR = Math.exp(-0.5);
+
     private Caveats() {}
 
     static List<Notice> of(Group x, Group y, Comparison result) {
@@ -53,24 +56,26 @@ final class Caveats {
         return notices;
     }
 
-    /** Says whether the estimate would mislead as a headline: it is a bare 0 or 1, or lies outside the interval. */
+    /** Says whether the estimate would mislead as a headline: it is a bare 0 or 1, or lies far from the MLE. */
     static boolean isDoubtful(Comparison result) {
         if (result.estimate().isEmpty() || result.mle().isEmpty()) {
             return false;
         }
         double estimate = result.estimate().getAsDouble();
-        // At a low confidence the interval is so narrow that a sound estimate can miss it, hence the likelihood too.
-        boolean outside = (estimate < result.interval().lower()
-                        || estimate > result.interval().upper())
-                && result.relativeLikelihood(estimate) < 0.5;
-        return Math.abs(estimate - result.mle().getAsDouble()) > 1e-9 && (outside || estimate == 0 || estimate == 1);
+        boolean far = result.relativeLikelihood(estimate) < ONE_STANDARD_ERROR;
+        return Math.abs(estimate - result.mle().getAsDouble()) > 1e-9 && (far || estimate == 0 || estimate == 1);
+    }
+
+    /** Says whether the bias matters: from half a point, or from a tenth of a small probability. */
+    static boolean isBiased(Comparison result) {
+        double mle = result.mle().orElseThrow();
+        return Math.abs(result.bias().orElse(0)) >= Math.max(1e-6, Math.min(0.005, Math.min(mle, 1 - mle) / 10));
     }
 
     private static void addAccuracy(Comparison result, List<Notice> notices) {
         double mle = result.mle().orElseThrow();
         double bias = result.bias().orElse(0);
-        // It matters from half a point, or from a tenth of a small probability.
-        if (Math.abs(bias) >= Math.max(1e-6, Math.min(0.005, Math.min(mle, 1 - mle) / 10))) {
+        if (isBiased(result)) {
             notices.add(Notice.warning(
                     "biased",
                     "A test that stops at a set time may end before its first failure, which biases the estimate. At the "
@@ -82,7 +87,7 @@ final class Caveats {
                     "estimates-disagree",
                     "The estimate, " + Phrases.percent(result.estimate().orElseThrow()) + ", is at odds with the "
                             + "likelihood, which peaks at " + Phrases.percent(mle)
-                            + ". It is the less steady of the two "
+                            + ". The estimate is the less steady of the two "
                             + "with few failures and under plan type1. Go by the interval."));
         }
         if (result.intervalKind() == IntervalKind.PROFILE_LIKELIHOOD

@@ -20,6 +20,9 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
     private static final String TOO_LARGE =
             "A time on test or mean life is too large to show. No other result is affected.";
 
+    /** A smaller bias is reported as 0: its digits would only distract. */
+    private static final double NEGLIGIBLE_BIAS = 1e-9;
+
     Report build() {
         String level = Phrases.percent(confidence);
         Field estimate = Field.probability("estimate", "Estimate");
@@ -45,9 +48,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                 .value(mle, mle(false))
                 .value(lower, interval.lower())
                 .value(upper, interval.upper())
-                .value(
-                        Field.number("bias", "Bias at the fitted rates"),
-                        cell(result.bias(), false, result.estimate().isEmpty() ? noPlan() : NO_FAILURE))
+                .value(Field.number("bias", "Bias at the fitted rates"), bias())
                 .table(directions)
                 .table(groups())
                 .chart(LikelihoodChart.of(x.name(), y.name(), result, confidence));
@@ -96,10 +97,22 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                     + Phrases.percent(result.estimate().getAsDouble()) + " that " + x.name()
                     + " outlasts, is not to be relied on here.";
         }
-        return result.isUmvue()
-                ? "The estimate is unbiased, with the least possible variance (UMVUE)."
-                : "A test that stops at a set time biases the estimate; maximum likelihood gives " + x.name() + " "
-                        + Phrases.percent(result.mle().orElseThrow()) + ".";
+        if (result.isUmvue()) {
+            return "The estimate is unbiased, with the least possible variance (UMVUE).";
+        }
+        return (Caveats.isBiased(result)
+                        ? "A test that stops at a set time biases the estimate"
+                        : "Stopping at a set time biases the estimate very little here")
+                + "; maximum likelihood gives " + x.name() + " "
+                + Phrases.percent(result.mle().orElseThrow()) + ".";
+    }
+
+    private Object bias() {
+        if (result.bias().isEmpty()) {
+            return Cell.undefined(result.estimate().isEmpty() ? noPlan() : NO_FAILURE);
+        }
+        double bias = result.bias().getAsDouble();
+        return Math.abs(bias) < NEGLIGIBLE_BIAS ? 0.0 : bias;
     }
 
     private Table groups() {

@@ -144,4 +144,22 @@ class ExponentialUmvueMethodTest extends MethodContract {
                 .startsWith(report.value("ci_lower").number())
                 .endsWith(report.value("ci_upper").number());
     }
+
+    @Test
+    void anEstimateNearTheEdgeOfTheIntervalIsNotTheHeadline() {
+        // X has 9 failures in 16.73 and Y has 7 in 28.41, so the MLE is 0.314.
+        Report report = run(FLUID, "--stop-time 4");
+        assertThat(report.value("estimate").number())
+                .isBetween(report.value("ci_lower").number(), 0.16);
+        assertThat(report.summary()).contains("probability of 31.4%", "not to be relied on");
+        assertThat(codes(report)).contains("estimates-disagree");
+    }
+
+    @Test
+    void aNegligibleBiasIsZeroAndIsNotBlamedForTheGapToTheMle() {
+        Report report = run(FLUID, "--stop-time 3");
+        assertThat(report.value("bias").number()).isZero();
+        assertThat(report.summary()).contains("biases the estimate very little");
+        assertThat(codes(report)).doesNotContain("biased", "estimates-disagree");
+    }
 }
