@@ -1,5 +1,8 @@
 package org.outlast.masked.plugin;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +32,7 @@ final class Caveats {
         Caveats caveats = new Caveats(analysis);
         caveats.addReading();
         caveats.addReach();
+        caveats.addBestOfMany();
         if (analysis.isSeries()) {
             caveats.addSeries();
         } else {
@@ -82,6 +86,22 @@ final class Caveats {
                         "At " + times
                                 + " every upper limit is 1, so a choice there rests on the lower limits alone and "
                                 + "guards against nothing."));
+    }
+
+    private void addBestOfMany() {
+        int populations = analysis.headline().populations().size();
+        // Bonferroni's confidence, rounded up so that it is short to type.
+        BigDecimal each = BigDecimal.ONE
+                .subtract(BigDecimal.valueOf(analysis.options().get(MaskedSelectionMethod.CONFIDENCE)))
+                .divide(BigDecimal.valueOf(populations), new MathContext(1, RoundingMode.DOWN));
+        add(
+                selection -> analysis.isBestOfMany(selection) ? selection.best() : List.of(),
+                (names, times) -> Notice.warning(
+                        "best-of-many",
+                        "At " + times + " many " + analysis.noun() + "s are close, so the best may just have been"
+                                + " lucky, and its upper limit too low. For limits that hold for all "
+                                + Phrases.count(populations) + " at once, give --confidence "
+                                + BigDecimal.ONE.subtract(each).toPlainString() + "."));
     }
 
     private void addSeries() {

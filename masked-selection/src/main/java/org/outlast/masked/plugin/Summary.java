@@ -35,9 +35,11 @@ final class Summary {
         List<Unreliability> best = headline.best();
         double upper = best.get(0).limits().upper();
         String opening = "At time " + Phrases.time(headline.time());
+        boolean bestOfMany = analysis.isBestOfMany(headline);
+        String shown = bestOfMany ? "shown only if that limit holds" : "shown";
         String verdict = analysis.reliability()
                 .map(required -> ", so a reliability above " + Phrases.percent(required) + " is "
-                        + (headline.isGood(required) ? "shown" : "not shown"))
+                        + (headline.isGood(required) ? shown : "not shown"))
                 .orElse("");
         String names = analysis.noun() + (best.size() > 1 ? "s " : " ") + Phrases.list(Analysis.names(best));
         if (upper == 1) {
@@ -51,7 +53,8 @@ final class Summary {
                 : "at most " + Phrases.percent(upper) + " of " + whose + " failures come by then";
         return opening
                 + (best.size() > 1 ? " " + names + " tie as the safest choice" : " the safest choice is " + names)
-                + ": " + measure + " (the upper " + analysis.confidence() + " confidence limit)" + verdict + ".";
+                + ": " + measure + " (the upper " + analysis.confidence() + " confidence limit"
+                + (bestOfMany ? ", which may well be too low for the best of so many)" : ")") + verdict + ".";
     }
 
     private static Optional<String> separation(Analysis analysis) {

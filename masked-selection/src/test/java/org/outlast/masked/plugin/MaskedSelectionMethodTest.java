@@ -156,4 +156,24 @@ class MaskedSelectionMethodTest extends MethodContract {
         assertThat(overTime.caption()).contains("Of 100 components");
         assertThat(((IntervalChart) report.charts().get(1)).intervals()).hasSize(24);
     }
+
+    @Test
+    void warnsThatTheBestOfManyCloseGroupsMayBeLucky() {
+        Dataset.Builder builder = Dataset.builder();
+        for (int group = 0; group < 20; group++) {
+            Outcome failed = Outcome.failed().inGroup("g" + group);
+            builder.add(1, failed, 20 + group).add(3, failed, 80 - group);
+        }
+        Dataset data = builder.build();
+        Report report = run(data, "--at 2 --reliability 0.7");
+        assertThat(report.value("good").text()).isEqualTo("true");
+        assertThat(report.summary()).contains("may well be too low", "shown only if that limit holds");
+        // 0.05 / 20 is 0.0025.
+        assertThat(report.notices())
+                .filteredOn(notice -> notice.code().equals("best-of-many"))
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.message()).endsWith("--confidence 0.998."));
+        assertThat(codes(data, "--at 2 --confidence 0.998")).doesNotContain("best-of-many");
+        assertThat(codes(SYNTHETIC, "--at 4")).doesNotContain("best-of-many");
+    }
 }
