@@ -61,7 +61,7 @@ public class KernelBenchmark {
 
     @Benchmark
     public PrecedenceResult precedenceTests500HalfWay() {
-        return PrecedenceTests.create().withR(250).withExactOnly(true).test(x500, y500);
+        return PrecedenceTests.withDefaults().withR(250).withExactOnly(true).test(x500, y500);
     }
 
     @Benchmark

@@ -22,7 +22,7 @@ import org.outlast.core.report.Phrases;
  */
 public final class GroupSizeSearch {
     /** The largest group that is tried. */
-    public static final int MOST_UNITS = 5000;
+    public static final int MAX_UNITS = 5000;
 
     /** Every size up to this is tried in turn. */
     private static final int TRIED_IN_TURN = 40;
@@ -64,8 +64,8 @@ public final class GroupSizeSearch {
 
     /** Returns a copy that stops at this Y failure at every size. Power then has a ceiling that no size passes. */
     public GroupSizeSearch withR(long r) {
-        if (r < 1 || r > MOST_UNITS) {
-            throw new InvalidInputException("To find a group size, r must be from 1 to " + Phrases.count(MOST_UNITS)
+        if (r < 1 || r > MAX_UNITS) {
+            throw new InvalidInputException("To find a group size, r must be from 1 to " + Phrases.count(MAX_UNITS)
                     + ", not " + Phrases.count(r) + ".");
         }
         return new GroupSizeSearch(power, hazardRatio, r, 0, level, effort);
@@ -101,7 +101,7 @@ public final class GroupSizeSearch {
         return fraction;
     }
 
-    /** Returns the smallest size at which the test reaches the power, or empty if none to {@link #MOST_UNITS} does. */
+    /** Returns the smallest size at which the test reaches the power, or empty if none to {@link #MAX_UNITS} does. */
     public Optional<GroupSize> smallest(PrecedenceStatistic test) {
         return smallest(test, RunContext.create());
     }
@@ -125,7 +125,7 @@ public final class GroupSizeSearch {
 
         Optional<GroupSize> run() {
             long fewest = Math.max(1, fixedR);
-            for (long units = fewest; units <= MOST_UNITS; ) {
+            for (long units = fewest; units <= MAX_UNITS; ) {
                 GroupSize size = at(units, Effort.QUICK);
                 if (size.test().computation() != Computation.EXACT
                         && size.test().power() >= power - DOUBT) {
@@ -154,10 +154,10 @@ public final class GroupSizeSearch {
 
         private long skip(long units, LongPredicate mayDo) {
             long low = units;
-            long high = Math.min(MOST_UNITS, 2 * low);
-            while (low < MOST_UNITS && !mayDo.test(high)) {
+            long high = Math.min(MAX_UNITS, 2 * low);
+            while (low < MAX_UNITS && !mayDo.test(high)) {
                 low = high;
-                high = Math.min(MOST_UNITS, 2 * low);
+                high = Math.min(MAX_UNITS, 2 * low);
             }
             return Math.max(units + 1, Bisection.first(low + 1, high - 1, mayDo) - LOOK_BACK);
         }
@@ -197,7 +197,7 @@ public final class GroupSizeSearch {
         }
 
         private Plan plan(long units) {
-            context.progress("Group size for " + test, units, MOST_UNITS);
+            context.progress("Group size for " + test, units, MAX_UNITS);
             return new Plan(units, units, fixedR > 0 ? fixedR : rAtFraction(rFraction, units));
         }
     }

@@ -13,7 +13,7 @@ import org.outlast.core.report.Phrases;
  * The five tests of equal lifetimes, against X failing sooner, in a life test stopped at Y's r-th failure. Immutable.
  *
  * <pre>{@code
- * PrecedenceResult result = PrecedenceTests.create().withR(6).test(x, y);
+ * PrecedenceResult result = PrecedenceTests.withDefaults().withR(6).test(x, y);
  * double p = result.outcome(PrecedenceStatistic.WILCOXON_MIN).pValue();
  * }</pre>
  *
@@ -34,7 +34,7 @@ public final class PrecedenceTests {
     }
 
     /** Returns the tests at the level 0.05 and the {@link #largestR} of the data. */
-    public static PrecedenceTests create() {
+    public static PrecedenceTests withDefaults() {
         return new PrecedenceTests(LARGEST, Level.DEFAULT, Effort.STANDARD);
     }
 

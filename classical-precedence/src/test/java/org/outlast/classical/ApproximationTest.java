@@ -64,7 +64,7 @@ class ApproximationTest {
                 .add(4, Outcome.failed().inGroup("Y"))
                 .add(5, Outcome.failed().inGroup("X"), 450_000_000)
                 .build();
-        PrecedenceResult result = PrecedenceTests.create().test(data.sample("X"), data.sample("Y"));
+        PrecedenceResult result = PrecedenceTests.withDefaults().test(data.sample("X"), data.sample("Y"));
         assertThat(result.outcome(WILCOXON_MIN).computation()).isEqualTo(Computation.APPROXIMATE);
         assertThat(result.outcome(WILCOXON_MIN).pValue()).isCloseTo(0.68, within(1e-7));
         assertThat(result.outcome(PrecedenceStatistic.PRECEDENCE).pValue()).isCloseTo(0.75, within(1e-7));

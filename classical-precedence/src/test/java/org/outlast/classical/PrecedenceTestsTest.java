@@ -27,7 +27,7 @@ import org.outlast.core.report.Computation;
 class PrecedenceTestsTest {
     private static final double[] FLUID_X = {0.49, 0.64, 0.82, 0.93, 1.08, 1.99, 2.06, 2.15, 2.57, 4.75};
     private static final double[] FLUID_Y = {1.34, 1.49, 1.56, 2.10, 2.12, 3.83, 3.97, 5.13, 7.21, 8.71};
-    private static final PrecedenceTests TESTS = PrecedenceTests.create();
+    private static final PrecedenceTests TESTS = PrecedenceTests.withDefaults();
 
     @ParameterizedTest
     @CsvSource({

@@ -72,7 +72,8 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
             throw new NotApplicableException(groups.whyNotAt(r));
         }
         double alpha = options.get(Shared.ALPHA);
-        PrecedenceTests tests = PrecedenceTests.create().withAlpha(alpha).withExactOnly(options.get(Shared.EXACT));
+        PrecedenceTests tests =
+                PrecedenceTests.withDefaults().withAlpha(alpha).withExactOnly(options.get(Shared.EXACT));
         PrecedenceResult result = tests.withR(r).test(groups.x(), groups.y(), context);
 
         boolean eachR = options.get(EACH_R) || groups.x().units() + groups.y().units() <= EACH_R_BY_DEFAULT;

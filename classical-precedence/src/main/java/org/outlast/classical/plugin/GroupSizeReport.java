@@ -27,7 +27,7 @@ import org.outlast.core.report.Table;
  */
 record GroupSizeReport(
         double power, double hazardRatio, double alpha, String stop, boolean rFixed, List<Optional<GroupSize>> sizes) {
-    private static final String LIMIT = Phrases.count(GroupSizeSearch.MOST_UNITS, "unit") + " a group";
+    private static final String LIMIT = Phrases.count(GroupSizeSearch.MAX_UNITS, "unit") + " a group";
 
     /** Returns the smallest of the sizes, and among equals the one with the most power. */
     Optional<GroupSize> best() {
