@@ -9,13 +9,16 @@ import java.util.Arrays;
 final class Locator {
     private static final int BUCKETS_PER_VALUE = 6;
 
+    /** Look-ups grow with the square of the size, so a finer table pays as long as it stays in the cache. */
+    private static final int MOST_FINE_BUCKETS = 100_000;
+
     private double[] values = {};
     private int[] starts = {};
     private double scale;
 
     /** Takes the first {@code size} values. */
     void load(double[] ascending, int size) {
-        int buckets = BUCKETS_PER_VALUE * size;
+        int buckets = Math.max(BUCKETS_PER_VALUE * size, (int) Math.min((long) size * size / 50, MOST_FINE_BUCKETS));
         values = ascending;
         if (starts.length <= buckets) {
             starts = new int[buckets + 1];
