@@ -4,6 +4,7 @@ module org.outlast.formats {
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.dhatim.fastexcel.reader;
 
     exports org.outlast.formats.columns;

@@ -103,6 +103,12 @@ final class AlignedTable implements TextTable {
                     add(cell);
                 }
             }
+            row.indent(cells > 0 ? spans[0] : 0);
+            for (int cell = 1; cell < cells && text[spans[0]] == '"'; cell++) {
+                if (text[spans[2 * cell]] != '"') {
+                    row.markQuotedName();
+                }
+            }
             length = 0;
             return line++ <= skippedLines || visitor.test(row);
         }

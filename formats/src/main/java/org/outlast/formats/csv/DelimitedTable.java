@@ -104,6 +104,7 @@ final class DelimitedTable implements TextTable {
     /** Copies each record's cells into one row. */
     private final class Cells extends CsvCallbackHandler<Row> {
         final Row row = new Row();
+        private boolean firstQuoted;
 
         @Override
         protected void beginRecord(long line) {
@@ -113,6 +114,11 @@ final class DelimitedTable implements TextTable {
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             row.add(buffer, offset, length);
+            if (row.size() == 1) {
+                firstQuoted = quoted;
+            } else if (firstQuoted && !quoted) {
+                row.markQuotedName();
+            }
             if (row.length() > Limits.LINE) {
                 throw Limits.tooLong("Line " + row.line());
             }

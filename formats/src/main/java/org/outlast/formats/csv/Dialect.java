@@ -124,6 +124,12 @@ record Dialect(TextTable table, Layout layout) {
                 }
             }
         }
+        if (whole.layout.fittingRows() == 0) { // so that a refusal is about the cells, and not the whole line
+            Dialect spaced = of(new AlignedTable(file, 1, 0, 0), options);
+            if (spaced.layout.width() > 1 && spaced.layout.knownShare() >= 0.5 && spaced.layout.sampledRows() > 0) {
+                return spaced;
+            }
+        }
         return whole;
     }
 }

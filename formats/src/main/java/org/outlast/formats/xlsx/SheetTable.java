@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.RunContext;
@@ -23,12 +27,27 @@ final class SheetTable implements Table {
     /** The rows of a full worksheet, against which progress is shown, as a sheet need not state its size. */
     private static final int MOST_ROWS = 1 << 20;
 
+    /** How a workbook stores a control character, such as the carriage return of a pasted line end. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** A number format that shows a plus sign after the number. */
+    private static final Pattern PLUS = Pattern.compile("[^;]*(?:[0#?]|General)[\\\\\" ]*\\+\"?(?:;.*)?");
+
     private final Sheet sheet;
+    private final List<CellRangeAddress> mergedDown;
+    private final Formulas formulas;
     private final RunContext context;
     private final CellDates dates;
     private long hiddenRows;
 
-    SheetTable(Sheet sheet, boolean from1904, RunContext context) {
+    SheetTable(
+            Sheet sheet,
+            boolean from1904,
+            boolean awaitsCalculation,
+            List<CellRangeAddress> mergedDown,
+            RunContext context) {
+        this.mergedDown = mergedDown;
+        formulas = new Formulas(awaitsCalculation, this::eachCell);
         this.sheet = sheet;
         this.context = context;
         dates = new CellDates(from1904);
@@ -44,6 +63,7 @@ final class SheetTable implements Table {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = open()) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
             Row row = new Row();
+            MergedCells merged = new MergedCells(mergedDown);
             long hidden = 0;
             long line = 0;
             for (var next = next(rows); next != null; next = next(rows)) {
@@ -51,16 +71,42 @@ final class SheetTable implements Table {
                 if (line % 1024 == 0) {
                     context.progress("Reading", line, MOST_ROWS);
                 }
-                row.begin(line, 1);
-                for (Cell cell : next) {
-                    add(row, cell);
-                }
+                merged.moveTo(next, line);
+                fill(row, line, next, merged);
                 hidden += next.isHidden() && !row.isBlank() ? 1 : 0;
                 if (!visitor.test(row)) {
                     return;
                 }
             }
             hiddenRows = hidden;
+        }
+    }
+
+    /** A merged cell is in each of its rows, but a row with nothing of its own only makes the one above taller. */
+    private void fill(Row row, long line, org.dhatim.fastexcel.reader.Row cells, MergedCells merged) {
+        row.begin(line, 1);
+        for (int column = 0; column < cells.getCellCount(); column++) {
+            add(row, merged.above(column) == null ? cells.getCell(column) : null);
+        }
+        if (merged.width() > 0 && !row.isBlank()) {
+            row.begin(line, 1);
+            int width = Math.max(cells.getCellCount(), merged.width());
+            for (int column = 0; column < width; column++) {
+                Cell above = merged.above(column);
+                add(row, above == null && cells.hasCell(column) ? cells.getCell(column) : above);
+                if (above != null) {
+                    row.markMerged();
+                }
+            }
+        }
+    }
+
+    private void eachCell(Consumer<Cell> visitor) {
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = open()) {
+            Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+            for (var next = next(rows); next != null; next = next(rows)) {
+                next.stream().filter(Objects::nonNull).forEach(visitor);
+            }
         }
     }
 
@@ -81,33 +127,43 @@ final class SheetTable implements Table {
     }
 
     private void add(Row row, @Nullable Cell cell) {
-        Object value = cell == null ? null : cell.getValue();
-        if (cell != null && value instanceof BigDecimal decimal) {
-            double number = decimal.doubleValue();
-            String date = dates.text(number, cell);
-            if (date == null) {
-                row.addNumber(text(number));
-            } else {
-                row.add(date);
-            }
-        } else if (value instanceof Boolean flag) {
+        if (cell == null) {
+            row.add("");
+        } else if (formulas.lacksResult(cell)) {
+            row.add(Interpreter.UNCALCULATED);
+        } else if (cell.getValue() instanceof BigDecimal decimal) {
+            addNumber(row, decimal.doubleValue(), cell);
+        } else if (cell.getValue() instanceof Boolean flag) {
             row.add(flag ? "TRUE" : "FALSE");
-        } else if (value != null) {
-            row.add(value.toString());
         } else {
-            row.add(cell != null && isUncalculated(cell) ? Interpreter.UNCALCULATED : "");
+            row.add(unescaped(Objects.toString(cell.getValue(), "")));
         }
         if (row.length() > Limits.LINE) {
             throw Limits.tooLong("Row " + row.line());
         }
     }
 
-    /** A formula whose result is empty text has an empty value too, but is then one that has "" in it. */
-    private static boolean isUncalculated(Cell cell) {
-        String formula = cell.getFormula();
-        return cell.getType() == CellType.FORMULA
-                && formula != null
-                && (cell.getRawValue() == null || !formula.contains("\"\""));
+    private void addNumber(Row row, double number, Cell cell) {
+        String date = dates.text(number, cell);
+        if (date != null) {
+            row.add(date);
+            return;
+        }
+        String format = cell.getDataFormatString();
+        boolean plus =
+                format != null && format.contains("+") && PLUS.matcher(format).matches();
+        row.addNumber(plus ? text(number) + "+" : text(number));
+        if (Formulas.isSummary(cell)) {
+            row.markSummary();
+        }
+    }
+
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
     }
 
     /** Returns a number as a spreadsheet shows it, since it may be a label: 3, and not 3.0. */

@@ -1,9 +1,12 @@
 package org.outlast.formats.xlsx;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -21,11 +24,15 @@ import org.outlast.formats.columns.internal.Text;
 /** Opens a workbook, chooses its sheet and reads it. */
 final class Workbook {
     private final ReadableWorkbook book;
+    private final Parts parts;
+    private final boolean awaitsCalculation;
     private final Options options;
     private final RunContext context;
     private final List<Notice> notices = new ArrayList<>();
 
-    private Workbook(ReadableWorkbook book, Options options, RunContext context) {
+    private Workbook(ReadableWorkbook book, Parts parts, Options options, RunContext context) {
+        this.parts = parts;
+        awaitsCalculation = parts.awaitsCalculation();
         this.book = book;
         this.options = options;
         this.context = context;
@@ -33,8 +40,9 @@ final class Workbook {
 
     static Reading read(Path file, Options options, RunContext context) throws IOException {
         Archive.check(file, context);
-        try (ReadableWorkbook book = open(file)) {
-            return new Workbook(book, options, context).read();
+        try (ReadableWorkbook book = open(file);
+                ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return new Workbook(book, new Parts(zip), options, context).read();
         }
     }
 
@@ -56,7 +64,7 @@ final class Workbook {
     private Reading read() {
         List<Sheet> sheets = book.getSheets().toList();
         Sheet sheet = options.isGiven(XlsxReader.SHEET) ? named(sheets, options.get(XlsxReader.SHEET)) : only(sheets);
-        SheetTable table = table(sheet);
+        SheetTable table = table(sheet, parts.mergedDown(sheet));
         String name = Text.quote(name(sheet));
         try {
             return Interpreter.read(table, Layout.find(table, options), "xlsx, sheet " + name, options, context)
@@ -67,8 +75,8 @@ final class Workbook {
         }
     }
 
-    private SheetTable table(Sheet sheet) {
-        return new SheetTable(sheet, book.isDate1904(), context);
+    private SheetTable table(Sheet sheet, List<CellRangeAddress> mergedDown) {
+        return new SheetTable(sheet, book.isDate1904(), awaitsCalculation, mergedDown, context);
     }
 
     private static Sheet named(List<Sheet> sheets, String name) {
@@ -90,7 +98,7 @@ final class Workbook {
         List<Sheet> visible = new ArrayList<>();
         List<Sheet> fitting = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            Layout layout = Layout.find(table(sheet), options);
+            Layout layout = Layout.find(table(sheet, List.of()), options);
             if (!layout.isEmpty()) {
                 filled.add(sheet);
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {

@@ -29,7 +29,7 @@ class StatusAndCausesTest {
         "censored,0,1",
         "Suspended,no,yes",
         "censored,F,T",
-        "censored,failed,censored",
+        "censored,failure,censored",
         "is_censored,false,true",
         "Status (1 = censored),0,1",
         "Status (0=censored),1,0",

@@ -68,6 +68,89 @@ class XlsxReaderTest {
         }
     }
 
+    private static byte[] awaitingCalculation(byte[] bytes) {
+        return Workbooks.edited(
+                bytes, (name, text) -> text.replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<f>B2-A2</f><v>0</v>", "<f>IF(A2,5,\"\")</f><v></v>"})
+    void aLibrarysPlaceholderIsNoResult(String formula) {
+        assertThat(refusal(awaitingCalculation(Workbooks.withRow("time", "<c>" + formula + "</c>"))))
+                .contains("Row 2, column \"time\"", "no stored result");
+    }
+
+    @Test
+    void aCalculatedZeroOrEmptyTextIsAResult() {
+        String zero = "<c><f>1-1</f><v>0</v></c>";
+        assertThat(rows(read(Workbooks.withRow("time,cause", zero + "<c t=\"str\"><f>D2</f><v></v></c>"))
+                        .data()))
+                .isEqualTo("0+");
+        assertThat(notice(read(Workbooks.withRow("time", zero)), "all-times-zero"))
+                .contains("recalculate");
+        byte[] bytes = Workbooks.withRow("time", zero + "</row><row r=\"3\"><c><f>1+1</f><v>2</v></c>");
+        assertThat(rows(read(awaitingCalculation(bytes)).data())).isEqualTo("0 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"AVERAGE(A2:A3)", "SUM($A$2:$A$3)", "SUBTOTAL(109,Table1[time])"})
+    void aFormulaThatSumsUpItsColumnIsNoUnit(String formula) {
+        byte[] bytes = Workbooks.withRow(
+                "time",
+                "<c><v>5</v></c></row><row r=\"3\"><c><f>SUM(B2:B3)</f><v>7</v></c></row><row r=\"4\"><c><f>" + formula
+                        + "</f><v>6</v></c>");
+        assertThat(refusal(bytes)).contains("Row 4", "sums up");
+        assertThat(rows(read(bytes, "--skip-incomplete").data())).isEqualTo("5 7");
+    }
+
+    /** Returns a workbook in which each range, given as its column, first row and last row from 0, is merged. */
+    private static byte[] merged(String csv, int... ranges) {
+        return Workbooks.workbook(book -> {
+            Workbooks.sheet(book, "Read me", "About this test");
+            Worksheet sheet = Workbooks.sheet(book, "Data", csv);
+            for (int i = 0; i < ranges.length; i += 3) {
+                sheet.range(ranges[i + 1], ranges[i], ranges[i + 2], ranges[i]).merge();
+            }
+        });
+    }
+
+    @Test
+    void aLabelMergedDownHoldsForEachOfItsRows() {
+        assertThat(rows(read(merged("group,time\nA,1\n,2\nB,3\n,4", 0, 1, 2, 0, 3, 4))
+                        .data()))
+                .isEqualTo(rows("group,time\nA,1\nA,2\nB,3\nB,4"));
+        assertThat(rows(read(merged("time,cause\n1,seal\n2\n3", 1, 1, 2)).data()))
+                .isEqualTo("1:seal 2:seal 3+");
+    }
+
+    @Test
+    void aHeaderMayBeMergedOverTwoRows() {
+        assertThat(rows(read(merged("Censored,Test\n,Hours\n0,1\n1,2", 0, 0, 1)).data()))
+                .isEqualTo("1 2+");
+        assertThat(rows(read(merged("Hours,Result\n,Status\n1,F\n2,S", 0, 0, 1)).data()))
+                .isEqualTo("1 2+");
+    }
+
+    @Test
+    void aMergedNumberIsNeverCountedTwice() {
+        assertThat(refusal(merged("time,count\n1,2\n3", 1, 1, 2))).contains("Row 3, column \"count\"", "merged");
+        assertThat(refusal(merged("time,notes\n1,a\n,b", 0, 1, 2))).contains("Row 3, column \"time\"", "merged");
+        assertThat(rows(read(merged("time\n1\n\n2", 0, 1, 2)).data())).isEqualTo("1 2");
+    }
+
+    @Test
+    void escapedCharactersAreDecoded() {
+        assertThat(rows(read(Workbooks.withRow("time,cause", "<c><v>5</v></c><c t=\"str\"><v>seal_x000D_</v></c>"))
+                        .data()))
+                .isEqualTo("5:seal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0\\+", "General\\+", "0.0+"})
+    void aPlusSignInTheFormatIsCensoring(String format) {
+        assertThat(rows(read(formatted("time\n1.5", format)).data())).isEqualTo("1.5+");
+    }
+
     private static byte[] formatted(String csv, String format) {
         return Workbooks.workbook(book -> {
             Worksheet sheet = Workbooks.sheet(book, "Data", csv);

@@ -144,7 +144,9 @@ final class Body {
         String reason = problem;
         if (text.equals(Interpreter.UNCALCULATED)) {
             return refuse(
-                    row, column, "the formula has no stored result. Open the workbook in a spreadsheet and save it.");
+                    row,
+                    column,
+                    "the formula has no stored result. Open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.");
         } else if (Text.isError(text)) {
             reason = "is a spreadsheet's error. Put the cell right, or delete the row.";
         } else if (!layout.isHeaderless() && row.size() > 1 && row.cells().equals(layout.names)) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Labels;
@@ -73,6 +74,12 @@ final class Codes {
             met.put(code, shown);
         }
         return state;
+    }
+
+    /** Says whether each value met is the very word for what it was read as. */
+    boolean areLiteral() {
+        return Set.of("failed").containsAll(metFailed.keySet())
+                && Set.of("censored").containsAll(metCensored.keySet());
     }
 
     /** Returns {@code 1 = failed, 0 = censored}. */

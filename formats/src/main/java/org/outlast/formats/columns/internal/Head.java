@@ -15,6 +15,8 @@ final class Head {
         final long number;
         final List<String> cells;
         final int filled;
+        final int indent;
+        final boolean quotedName;
         final boolean comment;
 
         /** Whether a cell is a number, a date or NA. */
@@ -26,6 +28,8 @@ final class Head {
         Line(Row row) {
             number = row.line();
             cells = row.cells();
+            indent = row.indent();
+            quotedName = row.hasQuotedName();
             comment = isComment(cells.get(0));
             int count = 0;
             boolean value = false;
@@ -49,6 +53,16 @@ final class Head {
                 width--;
             }
             return width;
+        }
+
+        /** Says whether the cells from this one on are 0, 1, 2 and so on, as pandas heads columns without names. */
+        boolean countsFromZero(int first) {
+            for (int column = first; column < cells.size(); column++) {
+                if (!cells.get(column).equals(Integer.toString(column - first))) {
+                    return false;
+                }
+            }
+            return cells.size() > first;
         }
 
         String quoted() {

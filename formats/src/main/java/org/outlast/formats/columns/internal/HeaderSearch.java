@@ -123,6 +123,9 @@ final class HeaderSearch {
         if (first < 0) {
             return -1;
         }
+        if (isIndexHeader(first)) {
+            return first;
+        }
         if (lines.stream().noneMatch(line -> line.data) && lines.get(first).filled > 1) {
             return first;
         }
@@ -130,6 +133,17 @@ final class HeaderSearch {
             return wide ? first : -1;
         }
         return wide ? belowTitle(best) : best;
+    }
+
+    /** Says whether a line is what pandas writes above an index and columns without names: {@code ,0,1}. */
+    private boolean isIndexHeader(int index) {
+        Line line = lines.get(index);
+        int next = next(index);
+        return !wide
+                && line.cell(0).isEmpty()
+                && line.countsFromZero(1)
+                && next >= 0
+                && NumberSyntax.isNumber(lines.get(next).cell(0));
     }
 
     /** Says whether the first line is data and the line of words is a fault among them, not a header under a title. */

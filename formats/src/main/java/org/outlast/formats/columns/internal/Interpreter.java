@@ -35,6 +35,7 @@ public final class Interpreter {
     private final Strata strata;
     private final WideColumns wide;
     private long rows;
+    private boolean anyAboveZero;
 
     private Interpreter(Body body, Roles roles, Options options) {
         this.body = body;
@@ -122,12 +123,40 @@ public final class Interpreter {
             gaps.drop(row);
             return;
         }
+        if (body.origin() == Table.Origin.SHEET && !hasOwnNumbers(row)) {
+            gaps.drop(row);
+            return;
+        }
         ignored.see(row);
         if (roles.wide) {
             readWide(row);
         } else {
             readUnits(row);
         }
+    }
+
+    /** Refuses a worksheet's row whose time or count belongs to other rows, or says that it is to be dropped. */
+    private boolean hasOwnNumbers(Row row) {
+        for (int column : roles.numeric()) {
+            if (row.isMerged(column) && column != roles.start && !row.isEmpty(column)) {
+                throw body.refuse(
+                        row,
+                        column,
+                        "the cell is merged with the one above, so its value may hold for each"
+                                + " row or for all together. Unmerge it, and give each row its own value.");
+            }
+            if (row.isSummary(column)) {
+                if (gaps.isSkipping()) {
+                    return false;
+                }
+                throw body.refuse(
+                        row,
+                        column,
+                        "the formula sums up other rows, so this row is not a unit."
+                                + " Delete it, or give --skip-incomplete to drop it.");
+            }
+        }
+        return true;
     }
 
     private void readUnits(Row row) {
@@ -150,6 +179,7 @@ public final class Interpreter {
         if (kind != null) {
             long units = count * weight(row);
             strata.add(row, kind, time, units);
+            anyAboveZero |= time > 0;
             if (roles.status == Roles.NONE) {
                 totals.seeLabels(row);
                 totals.seeTime(0, time, units);
@@ -174,6 +204,7 @@ public final class Interpreter {
                 wide.skip(row, i);
             } else {
                 strata.add(row, wide.kind(row, i), time, weight(row));
+                anyAboveZero |= time > 0;
                 totals.seeTime(i, time, weight(row));
             }
         }
@@ -185,6 +216,10 @@ public final class Interpreter {
                     gaps.dropped() > 0 ? "every row is incomplete or has a count of 0" : "no row stands for any";
             throw new InvalidInputException(
                     "The data have no units: " + (rows == 0 ? "there are no rows under the header" : reason) + ".");
+        }
+        if (!anyAboveZero && body.origin() == Table.Origin.SHEET) { // LibreOffice keeps a library's zeros
+            notices.add(Notice.warning(
+                    "all-times-zero", "Every time is 0. If they are formulas, recalculate the workbook and save it."));
         }
         outcomes.finish(notices);
         totals.finish(notices);

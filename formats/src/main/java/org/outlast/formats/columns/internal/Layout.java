@@ -66,9 +66,20 @@ public final class Layout {
                         "numbers-as-header",
                         "The numbers on line " + layout.headerLine
                                 + " were read as the names of the groups. If they are times, give --header 0."));
+            } else if (given < 0 && layout.startsWithColumnNumbers()) {
+                Line first = layout.sample.get(0);
+                layout.notices.add(Notice.warning(
+                        "zero-as-data",
+                        "Line " + first.number + " (" + first.quoted()
+                                + ") was read as data. If it is the header that pandas gives to columns without names, give --header "
+                                + first.number + "; if not, --header 0 says so."));
             }
         }
         return layout;
+    }
+
+    private boolean startsWithColumnNumbers() {
+        return headerless && sample.size() > 1 && sample.get(0).countsFromZero(0);
     }
 
     private void fail(String message) {
@@ -106,7 +117,7 @@ public final class Layout {
         }
         if (headerless) {
             nameByNumber();
-        } else if (hasRowNames(origin)) {
+        } else if (hasRowNumbers(origin) || hasRowNames(lines.get(header))) {
             names.add(0, "");
             namedWidth++;
         }
@@ -124,7 +135,7 @@ public final class Layout {
     }
 
     /** R and pandas print the row numbers without a name, which leaves the header one cell short. */
-    private boolean hasRowNames(Table.Origin origin) {
+    private boolean hasRowNumbers(Table.Origin origin) {
         // Between commas, 1,5 and 2,7 may as well be decimals, so it takes more rows to believe it.
         if (origin == Table.Origin.SHEET || sample.size() < (origin == Table.Origin.COMMAS ? 5 : 2)) {
             return false;
@@ -139,6 +150,15 @@ public final class Layout {
             overhangs |= line.width() > names.size();
         }
         return overhangs && (names.size() > 1 || origin != Table.Origin.COMMAS);
+    }
+
+    /** After sorting or filtering the numbers are any, and show by their quotes or by standing left of the header. */
+    private boolean hasRowNames(Line header) {
+        return !sample.isEmpty()
+                && sample.stream()
+                        .allMatch(line -> line.width() == names.size() + 1
+                                && ((line.quotedName && line.cell(0).matches("\\d+(\\.\\d+)?"))
+                                        || line.indent + line.cell(0).length() < header.indent));
     }
 
     /** Throws the refusal that finding the layout met, if any. */

@@ -167,7 +167,7 @@ final class Outcomes {
     String describe() {
         List<String> parts = new ArrayList<>();
         if (status != null) {
-            parts.add("column " + body.name(roles.status) + ": " + status.describe());
+            parts.add(status.describeWithName());
         } else if (roles.causes.length > 0 && !anyPlus && !anyRunning) {
             parts.add(causes.describe());
         }

@@ -2,6 +2,7 @@ package org.outlast.formats.columns.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** One row of text cells. A reader fills the same instance for every row, so that reading allocates nothing. */
@@ -14,6 +15,10 @@ public final class Row {
     private int[] starts = new int[8];
     private int[] ends = new int[8];
     private boolean[] numbers = new boolean[8];
+    private final BitSet merged = new BitSet();
+    private final BitSet summaries = new BitSet();
+    private int indent;
+    private boolean quotedName;
     private int size;
     private int used;
     private boolean blank;
@@ -27,6 +32,10 @@ public final class Row {
         size = 0;
         used = 0;
         blank = true;
+        indent = 0;
+        quotedName = false;
+        merged.clear();
+        summaries.clear();
     }
 
     /** Adds a cell. */
@@ -47,6 +56,42 @@ public final class Row {
     public void addNumber(String text) {
         add(text);
         numbers[size - 1] = true;
+    }
+
+    /** Marks the last cell as the lower part of a merged one. */
+    public void markMerged() {
+        merged.set(size - 1);
+    }
+
+    /** Marks the last cell as a formula that sums up its column. */
+    public void markSummary() {
+        summaries.set(size - 1);
+    }
+
+    /** Records that the first cell is in quotes and a later one is not, as R writes a row's name and its numbers. */
+    public void markQuotedName() {
+        quotedName = true;
+    }
+
+    /** Records how many spaces come before the first cell of an aligned row. */
+    public void indent(int spaces) {
+        indent = spaces;
+    }
+
+    int indent() {
+        return indent;
+    }
+
+    boolean hasQuotedName() {
+        return quotedName;
+    }
+
+    boolean isMerged(int column) {
+        return merged.get(column);
+    }
+
+    boolean isSummary(int column) {
+        return summaries.get(column);
     }
 
     private void reserve(int length) {

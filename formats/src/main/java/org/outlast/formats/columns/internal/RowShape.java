@@ -76,6 +76,9 @@ final class RowShape {
         } else {
             advice = "Give every column a name, or name another separator with --separator.";
         }
+        if (size == width + 1 && line == firstLine && !body.layout.isHeaderless()) {
+            advice += " If each row starts with its number, start the header with a name for that, such as id.";
+        }
         return new InvalidInputException(body.capitalLine(line) + " has " + Phrases.count(size, "cell") + ", but "
                 + (body.layout.isHeaderless() ? "the first row" : "the header") + " has " + width + ". " + advice);
     }

@@ -143,8 +143,14 @@ final class StatusColumn {
                 + " If it is no status, give --status none.";
     }
 
+    /** Says how the column was read, with its name. */
+    String describeWithName() {
+        String named = "column " + body.name(column);
+        return codes.areLiteral() ? "as written in " + named : named + ": " + codes.describe();
+    }
+
     String describe() {
-        return codes.describe();
+        return codes.areLiteral() ? "failed or censored, as written" : codes.describe();
     }
 
     void finish(List<Notice> notices) {

@@ -39,7 +39,8 @@ final class Times {
             return "is a date, not an age. Name the columns of dates with --start and --end; if a spreadsheet made a date of a number, enter it again.";
         }
         if (text.matches("\\d+:\\d\\d.*")) {
-            return "is a clock time. Write each age as one number, such as 12.5 for twelve and a half hours.";
+            return "is a clock time. Write each age as one number, such as 12.5 for twelve and a half hours."
+                    + " In a spreadsheet, multiply it by 24 and show it as a number.";
         }
         if (text.matches("[>\u2265]\\s*\\d.*|[\\d.,]+\\s*\\*")) {
             return "is not a number. A censored time is written with a plus sign, as in 12.5+.";
