@@ -98,7 +98,11 @@ final class Analysis {
         }
         boolean answered = methods.isEmpty() || !results.analyses().isEmpty();
         if (answered) {
-            destination.write(out -> Host.write(writer, results, arguments, out));
+            // On standard output a bar would be drawn among the results.
+            try (ProgressBar bar = destination.isFile() ? ProgressBar.on(console) : new ProgressBar(console.err())) {
+                bar.progress("Writing", 0);
+                destination.write(out -> Host.write(writer, results, arguments, out));
+            }
         }
         explain(results, answered && writer.carriesNotices());
         return Exit.of(results);

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /**
  * The standard streams. Results go to {@code out} and all else to {@code err}.
@@ -14,9 +15,8 @@ import java.util.HexFormat;
 record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
     /** Prints help or a list. */
     void print(String text) {
-        PrintStream stream = new PrintStream(out, false, StandardCharsets.UTF_8);
-        stream.print(printable(text));
-        stream.flush();
+        Destination.of(Optional.empty(), Optional.empty(), this)
+                .write(stream -> stream.write(printable(text).getBytes(StandardCharsets.UTF_8)));
     }
 
     void error(String message) {

@@ -85,6 +85,10 @@ final class Destination {
         return fitting.get(0);
     }
 
+    boolean isFile() {
+        return file != null;
+    }
+
     void write(Content content) {
         try {
             if (file == null) {

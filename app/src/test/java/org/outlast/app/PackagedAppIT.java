@@ -95,6 +95,18 @@ class PackagedAppIT {
     }
 
     @Test
+    void readsAGzipStreamFromANamedPipe() throws Exception {
+        ProcessBuilder command = Run.script(Run.PACKAGED);
+        command.command(
+                "bash",
+                "-c",
+                "\"$0\" npi-precedence <(gzip -c \"$1\")",
+                command.command().get(0),
+                Run.FLUID);
+        assertThat(Run.of(command).succeeded().out()).contains("0.6364", "0.8099");
+    }
+
+    @Test
     void aSmallHeapIsRefusedByNamingTheSetting() throws Exception {
         Path input = Files.write(temp.resolve("many.csv"), (Iterable<String>)
                 IntStream.range(0, 2_000_000).mapToObj(Integer::toString)::iterator);

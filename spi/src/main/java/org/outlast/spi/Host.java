@@ -134,7 +134,7 @@ public final class Host {
 
     private static <T> T guarded(Plugin plugin, Callable<T> work) throws IOException {
         try {
-            return Objects.requireNonNull(work.call(), "the plugin's result");
+            return Objects.requireNonNull(PluginLoader.call(plugin, work), "the plugin's result");
         } catch (InvalidInputException | CancellationException | IOException e) {
             throw e;
         } catch (UncheckedIOException e) {

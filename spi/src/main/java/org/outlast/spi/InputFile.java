@@ -2,6 +2,7 @@ package org.outlast.spi;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -49,9 +50,10 @@ public final class InputFile implements Source, Closeable {
             throw new InvalidInputException(path + " is a folder. Name a data file.");
         }
         try {
+            // The stream of Files.newInputStream seeks to say what is available, which a pipe cannot do.
             return Files.isRegularFile(path)
                     ? new InputFile(path.toString(), path, null)
-                    : of(path.toString(), Files.newInputStream(path));
+                    : of(path.toString(), new FileInputStream(path.toFile()));
         } catch (IOException e) {
             throw unreadable(path.toString(), e);
         }

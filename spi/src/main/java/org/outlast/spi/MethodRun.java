@@ -43,21 +43,7 @@ final class MethodRun {
 
     private Attempt attempt(Stratum stratum, RunContext context) {
         try {
-            Optional<String> reason =
-                    lacking(stratum.data()).or(() -> method.whyNotApplicable(stratum.data(), options));
-            if (reason.isPresent()) {
-                return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
-            }
-            Report report = Objects.requireNonNull(
-                    method.run(method.needsData() ? stratum.data() : Dataset.empty(), options, context), "the report");
-            Results.Analysis analysis = new Results.Analysis(
-                    id(),
-                    method.question(),
-                    method.sources(),
-                    stratum.label(),
-                    options.inForce(method.parameters()),
-                    report);
-            return new Attempt(stratum, Optional.of(analysis), Optional.empty());
+            return PluginLoader.call(method, () -> analyse(stratum, context));
         } catch (NotApplicableException e) {
             return skip(stratum, Results.Cause.NOT_APPLICABLE, String.valueOf(e.getMessage()));
         } catch (InvalidInputException e) {
@@ -68,6 +54,23 @@ final class MethodRun {
             context.checkCancelled();
             return skip(stratum, Results.Cause.FAILED, Failures.blame(method, e));
         }
+    }
+
+    private Attempt analyse(Stratum stratum, RunContext context) {
+        Optional<String> reason = lacking(stratum.data()).or(() -> method.whyNotApplicable(stratum.data(), options));
+        if (reason.isPresent()) {
+            return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
+        }
+        Report report = Objects.requireNonNull(
+                method.run(method.needsData() ? stratum.data() : Dataset.empty(), options, context), "the report");
+        Results.Analysis analysis = new Results.Analysis(
+                id(),
+                method.question(),
+                method.sources(),
+                stratum.label(),
+                options.inForce(method.parameters()),
+                report);
+        return new Attempt(stratum, Optional.of(analysis), Optional.empty());
     }
 
     private Optional<String> lacking(Dataset data) {

@@ -5,7 +5,9 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.outlast.core.plugin.Plugin;
 
 /**
  * The class loader of one plugin from a plugin folder. It looks in the plugin's own jars first, so that a plugin can
@@ -21,6 +23,21 @@ final class PluginLoader extends URLClassLoader {
 
     PluginLoader(URL[] jars, ClassLoader host) {
         super(jars, host);
+    }
+
+    /** Calls a plugin with its loader as the thread's context loader, where its libraries look for their own parts. */
+    static <T> T call(Plugin plugin, Callable<T> work) throws Exception {
+        if (!(plugin.getClass().getClassLoader() instanceof PluginLoader own)) {
+            return work.call();
+        }
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(own);
+        try {
+            return work.call();
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 
     @Override

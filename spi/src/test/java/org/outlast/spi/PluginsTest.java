@@ -20,7 +20,6 @@ import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
-import org.outlast.core.io.Results;
 import org.outlast.core.plugin.Plugin;
 
 class PluginsTest {
@@ -141,15 +140,33 @@ class PluginsTest {
             jar.writeTo(folder.resolve(version + "/plugin.jar"));
         }
         try (Plugins plugins = Plugins.load(List.of(folder))) {
-            Input input = new Input(
-                    "data",
-                    "",
-                    Reading.of(Dataset.builder().add(1, Outcome.failed()).build()));
-            Results results = Host.run(plugins.methods(), input, Arguments.parse(), RunContext.create());
-            assertThat(results.analyses())
-                    .extracting(analysis -> analysis.report().summary())
-                    .containsExactly("one", "fine", "two");
+            assertThat(summaries(plugins)).containsExactly("one", "fine", "two");
         }
+    }
+
+    @Test
+    void aPluginsLibrariesFindItsResourcesThroughTheContextLoader() throws IOException {
+        new TestJar(temp)
+                .method(
+                        "Sound",
+                        "sound",
+                        "String.valueOf(Thread.currentThread().getContextClassLoader().getResource(\"own.txt\"))",
+                        "")
+                .entry("own.txt", new byte[0])
+                .writeTo(folder.resolve("sound.jar"));
+        try (Plugins plugins = Plugins.load(List.of(folder))) {
+            assertThat(summaries(plugins)).singleElement().asString().endsWith("sound.jar!/own.txt");
+        }
+    }
+
+    private static List<String> summaries(Plugins plugins) {
+        Input input = new Input(
+                "data",
+                "",
+                Reading.of(Dataset.builder().add(1, Outcome.failed()).build()));
+        return Host.run(plugins.methods(), input, Arguments.parse(), RunContext.create()).analyses().stream()
+                .map(analysis -> analysis.report().summary())
+                .toList();
     }
 
     @Test
