@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -21,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.Outlast;
+import org.outlast.core.plugin.InferenceMethod;
 
 class SparkIT {
     private static SparkSession spark;
@@ -191,6 +196,7 @@ class SparkIT {
                 "cores.max=2")) {
             command.addAll(List.of("--conf", "spark." + setting));
         }
+        command.addAll(List.of("--jars", pluginJar().toString()));
         command.addAll(List.of(jar.toString(), "run", parquet(csv).toString(), output.toString(), "--by", "part"));
         Process submit = new ProcessBuilder(command)
                 .directory(temp.toFile())
@@ -206,6 +212,24 @@ class SparkIT {
             submit.destroy();
         }
         assertThat(Files.readString(log)).contains("(executor 0)", "(executor 1)");
-        assertThat(answers(spark.read().parquet(output.toString()))).isEqualTo(Fleet.expected(csv, "--by", "part"));
+        Dataset<Row> reports = spark.read().parquet(output.toString());
+        assertThat(answers(reports.where("method != 'census'"))).isEqualTo(Fleet.expected(csv, "--by", "part"));
+        assertThat(reports.where("method = 'census'").collectAsList())
+                .hasSize(6)
+                .allSatisfy(row -> assertThat(row.<String>getAs("summary")).isEqualTo("60 units"));
+    }
+
+    /** Packs a third party's method, which only the submitted job can see. */
+    private Path pluginJar() throws IOException {
+        Path jar = temp.resolve("census.jar");
+        String file = Census.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+                InputStream code = Census.class.getResourceAsStream("/" + file)) {
+            out.putNextEntry(new JarEntry(file));
+            code.transferTo(out);
+            out.putNextEntry(new JarEntry("META-INF/services/" + InferenceMethod.class.getName()));
+            out.write(Census.class.getName().getBytes(StandardCharsets.UTF_8));
+        }
+        return jar;
     }
 }
