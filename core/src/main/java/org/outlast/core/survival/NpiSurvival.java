@@ -49,11 +49,6 @@ public final class NpiSurvival {
         return sample;
     }
 
-    /** Returns the mass of the interval that ends at one failure of this step. Tied failures each have this mass. */
-    public double massPerFailure(int step) {
-        return masses[step];
-    }
-
     /** Returns the upper survival from this step's time until the next; step -1 is the span before the first. */
     public double upperAfter(int step) {
         return step < firstFailure ? 1 : masses[step] * (sample.atRisk(step) - sample.failures(step) + 1);
