@@ -338,6 +338,60 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Compares each jar with the one of its name in the folder api.baseline. scripts/compare-api sets that up. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${api.baseline}/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <onlyModified>true</onlyModified>
+                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    <!-- The packages that no module exports. -->
+                    <excludes>
+                      <exclude>org.outlast.app</exclude>
+                      <exclude>org.outlast.benchmarks</exclude>
+                      <exclude>org.outlast.formats.columns.internal</exclude>
+                      <exclude>org.outlast.formats.csv</exclude>
+                      <exclude>org.outlast.formats.write</exclude>
+                      <exclude>org.outlast.formats.xlsx</exclude>
+                      <exclude>org.outlast.classical.plugin</exclude>
+                      <exclude>org.outlast.exponential.plugin</exclude>
+                      <exclude>org.outlast.masked.plugin</exclude>
+                      <exclude>org.outlast.npi.competingrisks.plugin</exclude>
+                      <exclude>org.outlast.npi.precedence.plugin</exclude>
+                      <exclude>org.outlast.ubact.plugin</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- All static checks, and the sources and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
