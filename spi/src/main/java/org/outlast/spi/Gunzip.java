@@ -4,6 +4,8 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.outlast.core.InvalidInputException;
@@ -35,6 +37,19 @@ final class Gunzip extends GZIPInputStream {
         } catch (ZipException | EOFException e) {
             packed.close();
             throw damaged(name, e);
+        }
+    }
+
+    /** Refuses at once a file whose trailer, the unpacked size modulo 4 GB, is past the limit. */
+    static void checkTrailer(Path file) throws IOException {
+        try (RandomAccessFile packed = new RandomAccessFile(file.toFile(), "r")) {
+            // Deflate packs at most about 1,000 bytes into one, so a smaller file with such a trailer is only damaged.
+            if (packed.length() > LIMIT / 1100) {
+                packed.seek(packed.length() - Integer.BYTES);
+                if (Integer.toUnsignedLong(Integer.reverseBytes(packed.readInt())) > LIMIT) {
+                    throw new InvalidInputException(file + " unpacks to more than the limit of 2 GB, or is cut short.");
+                }
+            }
         }
     }
 

@@ -35,6 +35,9 @@ public final class InputFile implements Source, Closeable {
         try (InputStream in = stored()) {
             gzip = in.read() == 0x1f && in.read() == 0x8b;
         }
+        if (gzip && path != null) {
+            Gunzip.checkTrailer(path);
+        }
     }
 
     /**

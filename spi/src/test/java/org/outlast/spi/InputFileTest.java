@@ -93,6 +93,19 @@ class InputFileTest {
     }
 
     @Test
+    void refusesByItsTrailerAFileThatWouldUnpackPastTheLimit(@TempDir Path temp) throws IOException {
+        byte[] noise = new byte[3 << 20];
+        new Random(1).nextBytes(noise);
+        byte[] packed = gzip(noise);
+        try (InputFile file = InputFile.of(Files.write(temp.resolve("sound.gz"), packed))) {
+            assertThat(all(file).length).isEqualTo(noise.length);
+        }
+        packed[packed.length - 1] = (byte) 0xc0; // a little over 3 GB
+        assertThatThrownBy(() -> InputFile.of(Files.write(temp.resolve("huge.gz"), packed)))
+                .hasMessageContaining("limit of 2 GB");
+    }
+
+    @Test
     void namesAMissingFileOrAFolder(@TempDir Path temp) {
         assertThatThrownBy(() -> InputFile.of(temp.resolve("gone.csv"))).hasMessageContainingAll("no file", "gone.csv");
         assertThatThrownBy(() -> InputFile.of(temp)).hasMessageContaining("is a folder");

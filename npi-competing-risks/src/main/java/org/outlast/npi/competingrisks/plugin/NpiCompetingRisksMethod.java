@@ -73,10 +73,12 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         SurvivalSection survival = new SurvivalSection(data, risks, modes.ranked(), options, context);
         Report.Builder report = Report.builder(modes.summary(survival.headline()));
         if (data.groups().size() > 1) {
-            report.notice(Notice.warning(
-                    "groups-pooled",
-                    "The groups " + Phrases.list(data.groups()) + " are pooled here, as if their units were alike."
-                            + " For an answer for each group, give --by and the group column's name."));
+            report.notice(
+                    Notice.warning(
+                            "groups-pooled",
+                            "The groups " + Phrases.list(data.groups())
+                                    + " are pooled here, as if their units were alike."
+                                    + " For an answer for each group, give --by and the group column's name (with --wide, choose one column with --time)."));
         }
         modes.addTo(report);
         survival.addTo(report);
