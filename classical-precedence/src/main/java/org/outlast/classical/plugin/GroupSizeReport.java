@@ -68,7 +68,7 @@ record GroupSizeReport(
                 .flatMap(Optional::stream)
                 .filter(size -> size.test().computation() != Computation.EXACT)
                 .forEach(size -> report.notice(PowerCurves.approximate(size.r(), size.expectedFailures())));
-        curves.ifPresent(curve -> curve.addTo(report, List.of(Marker.atY(power, "wanted power"))));
+        curves.ifPresent(curve -> curve.addTo(report, List.of(Marker.atY(power, "Wanted power"))));
         return report.build();
     }
 

@@ -108,7 +108,7 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
             series.add(Series.line(test.toString(), ratios, powers));
         }
         List<Marker> markers = new ArrayList<>(moreMarkers);
-        markers.add(Marker.atX(hazardRatio, "ratio " + Phrases.time(hazardRatio)));
+        markers.add(Marker.atX(hazardRatio, "Ratio " + Phrases.time(hazardRatio)));
         return new XyChart(
                 "power_curve",
                 "Power against the hazard ratio",

@@ -227,7 +227,10 @@ record TestsReport(
         for (PrecedenceStatistic test : Columns.TESTS) {
             double[] p =
                     drawn.stream().mapToDouble(at -> at.outcome(test).pValue()).toArray();
-            series.add(Series.line(test.toString(), ranks, p));
+            series.add(
+                    ranks.length > 1
+                            ? Series.line(test.toString(), ranks, p)
+                            : Series.points(test.toString(), ranks, p));
         }
         return new XyChart(
                 "p_by_r",
@@ -238,6 +241,6 @@ record TestsReport(
                 Axis.linear("r, failures of " + groups.yName()),
                 new Axis("p-value", Axis.Scale.LOG, List.of(alpha, 1.0)),
                 series,
-                List.of(Marker.atY(alpha, "level " + Phrases.time(alpha))));
+                List.of(Marker.atY(alpha, "Level " + Phrases.time(alpha))));
     }
 }

@@ -98,6 +98,11 @@ public final class Phrases {
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
+    /** Returns a name that can stand alone in a chart: {@code Mode 9} for one without letters, but {@code seal} as it is. */
+    public static String label(String noun, String name) {
+        return name.codePoints().anyMatch(Character::isLetter) ? name : noun + " " + name;
+    }
+
     private static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

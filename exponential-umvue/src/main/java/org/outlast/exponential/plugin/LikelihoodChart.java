@@ -42,12 +42,16 @@ final class LikelihoodChart {
         if (span.lower() <= 0.5 && span.upper() >= 0.5) {
             markers.add(Marker.atX(0.5, "No difference"));
         }
+        boolean apart = result.estimate().stream()
+                .anyMatch(estimate -> estimate < result.interval().lower()
+                        || estimate > result.interval().upper());
         String interval = Phrases.percent(confidence) + " confidence interval";
         return new XyChart(
                 "likelihood",
                 "Likelihood of the probability that " + x + " outlasts " + y,
                 "The higher the curve, the better that probability explains the data, if lifetimes are exponential. The "
-                        + "shaded part is the " + interval + ". Above 0.5, " + x + " tends to last longer.",
+                        + "shaded part is the " + interval + ". Above 0.5, " + x + " tends to last longer."
+                        + (apart ? " Bartoszewicz's estimate lies outside the interval: go by the interval." : ""),
                 Axis.linear("P(" + x + " outlasts " + y + ")"),
                 Axis.probability("Relative likelihood"),
                 List.of(

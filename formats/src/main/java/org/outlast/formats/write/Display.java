@@ -15,6 +15,9 @@ public final class Display {
     private static final int DECIMALS = 4;
     private static final int MOST_DECIMALS = 7;
 
+    /** A probability this near 1/2 differs from it by rounding error alone. */
+    private static final double ROUNDING = 1e-12;
+
     private Display() {}
 
     /** Returns a cell, rounded as its field's type asks. */
@@ -63,7 +66,7 @@ public final class Display {
         }
         BigDecimal plain = exact.setScale(DECIMALS, RoundingMode.HALF_UP);
         double landmark = plain.doubleValue();
-        if (landmark == p || (landmark != 0.5 && landmark != 1)) {
+        if (landmark == p || Math.abs(p - 0.5) <= ROUNDING || (landmark != 0.5 && landmark != 1)) {
             return plain.toPlainString();
         }
         for (int decimals = DECIMALS + 1; decimals <= MOST_DECIMALS; decimals++) {

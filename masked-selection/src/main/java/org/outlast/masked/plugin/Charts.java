@@ -1,6 +1,7 @@
 package org.outlast.masked.plugin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,8 +36,18 @@ final class Charts {
         List<Chart> charts = new ArrayList<>();
         charts.add(overTime(analysis, context));
         List<Selection> selections = analysis.selections();
-        for (int index : StepLimit.of(MOST_BAR_CHARTS).select(selections.size())) {
-            charts.add(bars(analysis, selections.get(index), "limits_" + charts.size()));
+        List<Selection> drawn = Arrays.stream(StepLimit.of(MOST_BAR_CHARTS).select(selections.size()))
+                .mapToObj(selections::get)
+                .toList();
+        // One axis for all the times, so that a bar is seen to move.
+        double furthest = drawn.stream()
+                .flatMap(selection -> ranked(selection, MOST_BARS).stream())
+                .mapToDouble(one -> one.limits().upper())
+                .max()
+                .orElse(1);
+        Axis axis = new Axis(measure(analysis), Axis.Scale.LINEAR, List.of(0.0, furthest));
+        for (Selection selection : drawn) {
+            charts.add(bars(analysis, selection, "limits_" + charts.size(), axis));
         }
         return charts;
     }
@@ -48,10 +59,16 @@ final class Charts {
         List<Selection> path = analysis.rule()
                 .withCandidates(Analysis.names(ranked(headline, MOST_CURVES)))
                 .select(analysis.data(), thinned ? spreadTimes(analysis.data()) : List.copyOf(steps), context);
+        boolean masked = path.stream()
+                .flatMap(selection -> selection.populations().stream())
+                .anyMatch(one -> one.bounds().width() > 0);
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < path.get(0).populations().size(); i++) {
-            series.add(band(analysis.confidence() + " limits", path, i, Unreliability::limits));
-            series.add(band("Least to most", path, i, Unreliability::bounds));
+            String subject = label(analysis, path.get(0).populations().get(i));
+            series.add(band(analysis.confidence() + " limits", path, i, Unreliability::limits)
+                    .about(subject));
+            series.add((masked ? band("Least to most", path, i, Unreliability::bounds) : estimate(path, i))
+                    .about(subject));
         }
         List<Marker> markers = new ArrayList<>();
         if (headline.time() <= path.get(path.size() - 1).time()) {
@@ -61,8 +78,11 @@ final class Charts {
         return new XyChart(
                 "over_time",
                 "Unreliability over time",
-                "Lower is better. One band runs from the least to the most that masked failures allow, and is a line "
-                        + "where none are masked; the other is the " + analysis.confidence() + " confidence interval."
+                "Lower is better. "
+                        + (masked
+                                ? "The inner band runs from the least to the most that masked failures allow, and the outer"
+                                : "The line is the estimate, and the band")
+                        + " is the " + analysis.confidence() + " confidence interval."
                         + (thinned ? " Both are exact at some hundreds of times, and held level between them." : "")
                         + cutNote(analysis, headline, MOST_CURVES),
                 Axis.fromZero("Time"),
@@ -76,11 +96,19 @@ final class Charts {
                 .map(one -> part.apply(one.populations().get(index)))
                 .toList();
         return Series.stepBand(
-                        name,
-                        path.stream().mapToDouble(Selection::time).toArray(),
-                        values.stream().mapToDouble(Bounds::lower).toArray(),
-                        values.stream().mapToDouble(Bounds::upper).toArray())
-                .about(path.get(0).populations().get(index).population());
+                name,
+                path.stream().mapToDouble(Selection::time).toArray(),
+                values.stream().mapToDouble(Bounds::lower).toArray(),
+                values.stream().mapToDouble(Bounds::upper).toArray());
+    }
+
+    private static Series estimate(List<Selection> path, int index) {
+        return Series.steps(
+                "Estimate",
+                path.stream().mapToDouble(Selection::time).toArray(),
+                path.stream()
+                        .mapToDouble(one -> one.populations().get(index).estimate())
+                        .toArray());
     }
 
     /** Returns 0 and the data's times, and stops once they are too many to draw. */
@@ -106,7 +134,7 @@ final class Charts {
         return times;
     }
 
-    private static IntervalChart bars(Analysis analysis, Selection selection, String key) {
+    private static IntervalChart bars(Analysis analysis, Selection selection, String key, Axis axis) {
         return new IntervalChart(
                 key,
                 "Unreliability at time " + Phrases.time(selection.time()),
@@ -114,10 +142,10 @@ final class Charts {
                         + " confidence interval, with a point at the estimate. The rule "
                         + "selects the bar that ends furthest left, which is at the top."
                         + cutNote(analysis, selection, MOST_BARS),
-                Axis.fromZero(measure(analysis)),
+                axis,
                 ranked(selection, MOST_BARS).stream()
                         .map(one -> new IntervalChart.Interval(
-                                one.population(),
+                                label(analysis, one),
                                 one.limits().lower(),
                                 one.limits().upper(),
                                 OptionalDouble.of(one.estimate())))
@@ -146,6 +174,10 @@ final class Charts {
                 ? ""
                 : " Of " + Phrases.count(count, analysis.noun()) + ", these are the " + most + " best at time "
                         + Phrases.time(selection.time()) + ".";
+    }
+
+    private static String label(Analysis analysis, Unreliability one) {
+        return Phrases.label(analysis.comparesGroups() ? "Group" : "Component", one.population());
     }
 
     private static String measure(Analysis analysis) {

@@ -40,15 +40,25 @@ final class DesignCharts {
             series.add(curve("Power", sizes, size -> plan.power(size, law))
                     .about(plan.laws().get(law).label()));
         }
+        double error = sizes.stream()
+                .mapToDouble(size -> 0.5 / Math.sqrt(size.powers().get(0).trials()))
+                .max()
+                .orElseThrow();
+        List<Marker> markers =
+                new ArrayList<>(List.of(Marker.atY(plan.alpha(), "Level " + Phrases.percent(plan.alpha()))));
+        if (!plan.chosen().powers().isEmpty()) {
+            markers.add(Marker.atX((double) plan.units(), Phrases.count(plan.units(), "unit")));
+        }
         return new XyChart(
                 "power",
                 "Power against the number of units",
                 "The chance that the test detects each life law. For a constant failure rate it is the chance of"
-                        + " wrongly finding ageing.",
+                        + " wrongly finding ageing. Each size is simulated, with a standard error of at most "
+                        + Phrases.percent(error) + ", so a wobble of up to twice that is noise.",
                 units(sizes),
                 Axis.probability("Chance of detection"),
                 series,
-                List.of(Marker.atY(plan.alpha(), "Level")));
+                markers);
     }
 
     private static Chart critical(

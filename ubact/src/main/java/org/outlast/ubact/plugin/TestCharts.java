@@ -50,7 +50,7 @@ final class TestCharts {
         List<Series> series = new ArrayList<>();
 
         for (Group group : groups) {
-            series.add(timeOnTest(group.sample()).about(findings.named() ? group.name() : ""));
+            series.add(timeOnTest(group.sample()).about(findings.named() ? Phrases.label("Group", group.name()) : ""));
         }
         series.add(Series.line("Constant failure rate", new double[] {0, 1}, new double[] {0, 1}));
         return new XyChart(
@@ -112,11 +112,11 @@ final class TestCharts {
                 }
             } else { // lines, because the bars of several groups would hide each other
                 series.add(Series.line("Constant failure rate", histogram.centres, histogram.density)
-                        .about(group.name()));
+                        .about(Phrases.label("Group", group.name())));
                 if (near) {
                     double top = Arrays.stream(histogram.density).max().orElseThrow();
                     series.add(Series.line("Observed", new double[] {observed, observed}, new double[] {0, top})
-                            .about(group.name()));
+                            .about(Phrases.label("Group", group.name())));
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.outlast.formats.write.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.outlast.core.chart.Chart;
 import org.outlast.core.chart.IntervalChart;
@@ -19,7 +20,11 @@ final class Figure {
         Figure figure = new Figure();
         html.open("figure", "data-chart", chart.key()).element("p", chart.title(), "class", "title");
         if (chart instanceof XyChart xy) {
-            new XyPlot(xy, figure).write(html);
+            Optional<XyChart> closeUp = CloseUp.of(xy);
+            if (closeUp.isPresent()) {
+                figure.asides.add("The scale is enlarged, and a curve is drawn only until it falls to 0.");
+            }
+            new XyPlot(closeUp.orElse(xy), figure).write(html);
         } else if (chart instanceof IntervalChart intervals) {
             new IntervalPlot(intervals, figure).write(html);
         }

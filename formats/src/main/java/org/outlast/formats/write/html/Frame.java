@@ -46,6 +46,10 @@ final class Frame {
         return (marker.vertical() ? x : y).shows(marker.value());
     }
 
+    MarkerNames names(List<Marker> markers) {
+        return MarkerNames.place(markers, x, y);
+    }
+
     /** Returns the share of the plot's height that these series take. */
     double height(List<Series> series) {
         double[] places = series.stream()
@@ -57,10 +61,21 @@ final class Frame {
         return places.length == 0 ? 0 : places[places.length - 1] - places[0];
     }
 
-    void draw(Markup html, String description, List<Series> series, Legend legend, List<Marker> markers) {
+    void draw(
+            Markup html,
+            String description,
+            List<Series> series,
+            Legend legend,
+            List<Marker> markers,
+            MarkerNames names) {
         int right = Math.max(widest(narrowTicks), widest(wideTicks)) / 2 + 1;
         int left = Math.max(widest(yTicks) + 2, right);
-        html.open("div", "class", "plot", "style", "padding-left:" + left + "ch;padding-right:" + right + "ch")
+        html.open(
+                        "div",
+                        "class",
+                        "plot",
+                        "style",
+                        "padding-left:" + left + "ch;padding-right:" + right + "ch" + names.room(right))
                 .open("svg", "role", "img", "aria-label", description, "width", "100%", "height", "280");
         if (wideTicks.equals(narrowTicks)) {
             across(html, narrowTicks, "");
@@ -75,6 +90,7 @@ final class Frame {
         List<Trace> traces = series.stream().map(this::trace).toList();
         traces.forEach(trace -> trace.draw(html, legend.look(trace.series()), panel ? 800 : 2000));
         Guides.markers(html, markers, x, y);
+        names.draw(html);
         if (traces.stream().allMatch(Trace::isEmpty)) {
             html.element("text", "No points to draw", "class", "nothing", "x", "50%", "y", "45%");
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.outlast.core.chart.Marker;
 import org.outlast.formats.write.html.Ticks.Tick;
 
-/** The grid lines, tick labels and markers of a chart. Markers are named in the legend, where they cover no data. */
+/** The grid lines, tick labels and markers of a chart. */
 final class Guides {
     /** More would hide the data. */
     static final int MOST_MARKERS = 12;
@@ -38,7 +38,7 @@ final class Guides {
     }
 
     /** Writes the markers as items of a legend. Those with one label share an item. */
-    static void legend(Markup html, List<Marker> markers) {
+    static void legend(Markup html, List<Marker> markers, MarkerNames names) {
         for (Marker marker : markers) {
             boolean first = markers.stream()
                     .takeWhile(other -> !other.equals(marker))
@@ -46,7 +46,8 @@ final class Guides {
                             && other.label().equals(marker.label()));
             if (first && !marker.label().isEmpty()) {
                 String width = marker.vertical() ? "8" : "28";
-                html.open("li").open("svg", "class", "swatch", "width", width, "height", "18", "aria-hidden", "true");
+                html.open("li", "class", names.has(marker) ? "named" : "")
+                        .open("svg", "class", "swatch", "width", width, "height", "18", "aria-hidden", "true");
                 line(html, classes(marker, markers), 0.5, marker.vertical());
                 html.close().element("span", marker.label()).close();
             }

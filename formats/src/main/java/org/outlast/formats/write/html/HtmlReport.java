@@ -129,7 +129,7 @@ final class HtmlReport {
         boolean unfolded = sections.size() == 1 || section.analyses().size() <= STRATA_UNFOLDED;
         html.open("details", "open", unfolded ? "open" : "").element("summary", "Each stratum in words");
         for (Analysis analysis : section.analyses()) {
-            html.open("p").element("strong", analysis.stratum() + ": ");
+            html.open("p").element("strong", "Stratum " + analysis.stratum() + ": ");
             html.text(analysis.report().summary()).close();
         }
         html.close();

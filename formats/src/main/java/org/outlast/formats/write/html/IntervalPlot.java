@@ -50,7 +50,7 @@ final class IntervalPlot {
             return;
         }
         html.open("ul", "class", "legend");
-        Guides.legend(html, markers);
+        Guides.legend(html, markers, MarkerNames.NONE);
         html.close().open("div", "class", "intervals");
         for (Interval interval : intervals) {
             String ends = figures(interval.lower()) + " to " + figures(interval.upper());

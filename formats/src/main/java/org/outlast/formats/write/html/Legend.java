@@ -53,8 +53,17 @@ final class Legend {
     }
 
     private Look look(Name name) {
-        int colour = subjects.isEmpty() ? names.indexOf(name) : name.hasSubject && !colourBySubject ? 0 : Look.GREY;
+        int colour = subjects.isEmpty()
+                ? names.indexOf(name)
+                : name.hasSubject && !colourBySubject ? ownColour(name) : Look.GREY;
         return new Look(name.kind, colour, variant(name));
+    }
+
+    /** A line in a band's colour would pass for one of the band's edges. */
+    private int ownColour(Name name) {
+        return name.kind == Kind.LINE && names.stream().anyMatch(other -> other.hasSubject && other.kind == Kind.BAND)
+                ? 1
+                : 0;
     }
 
     private int variant(Name name) {

@@ -92,7 +92,8 @@ final class XyPlot {
     void write(Markup html) {
         html.open("ul", "class", "legend");
         legend.write(html);
-        Guides.legend(html, markers);
+        MarkerNames names = panels ? MarkerNames.NONE : shared.names(markers);
+        Guides.legend(html, markers, names);
         html.close().element("p", chart.y().label(), "class", "y-title");
         String axes = ": " + chart.y().label() + " against " + chart.x().label();
         if (panels) {
@@ -101,12 +102,12 @@ final class XyPlot {
                 List<Series> own = seriesOf(subject);
                 Frame frame = ownScales ? new Frame(chart, own, true) : shared;
                 html.open("div", "class", "panel").element("p", subject, "class", "subject");
-                frame.draw(html, chart.title() + ", " + subject + axes, own, legend, markers);
+                frame.draw(html, chart.title() + ", " + subject + axes, own, legend, markers, names);
                 html.close();
             }
             html.close();
         } else {
-            shared.draw(html, chart.title() + axes, series, legend, markers);
+            shared.draw(html, chart.title() + axes, series, legend, markers, names);
         }
         html.element("p", chart.x().label(), "class", "x-title");
     }

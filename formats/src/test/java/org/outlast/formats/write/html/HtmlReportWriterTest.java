@@ -158,6 +158,37 @@ class HtmlReportWriterTest {
         assertThat(select(fixed, heights)).startsWith("M0 800l800 -800", "M0 800l800 -8");
     }
 
+    private static String survivalFallingTo(double least) {
+        double[] times = {0, 10, 20, 21};
+        Series band = Series.stepBand("s", times, new double[] {0.99, least, 0, 0}, new double[] {1, 0.99, 0.99, 0.99});
+        return Gallery.page(Gallery.xy("survival", Axis.fromZero("t"), UNIT, band));
+    }
+
+    @Test
+    void enlargesSurvivalThatStaysNearOne() throws Exception {
+        String ticks = "//text[@class='y']";
+        assertThat(survivalFallingTo(0.95)).contains("The scale is enlarged");
+        assertThat(select(survivalFallingTo(0.95), ticks)).contains("1", "0.96").doesNotContain("0");
+        assertThat(survivalFallingTo(0.5)).doesNotContain("The scale is enlarged");
+        assertThat(select(survivalFallingTo(0.5), ticks)).contains("1", "0");
+    }
+
+    private static String marked(Marker... markers) {
+        return Gallery.page(new XyChart("marked", "Marked", "", UNIT, UNIT, List.of(), List.of(markers)));
+    }
+
+    @Test
+    void namesMarkersOnThePlotUnlessTheyWouldCollide() throws Exception {
+        String onPlot = "//g[@class='names wide']/text";
+        Marker level = Marker.atY(0.5, "Level");
+        assertThat(select(marked(Marker.atX(0.2, "Early"), Marker.atX(0.8, "Late"), level), onPlot))
+                .containsExactly("Early", "Late", "Level");
+        String crowded = marked(Marker.atX(0.2, "Early"), Marker.atX(0.21, "Late"), level);
+        assertThat(select(crowded, onPlot)).containsExactly("Level");
+        assertThat(select(crowded, "//ul[@class='legend']/li[not(@class)]/span"))
+                .containsExactly("Early", "Late");
+    }
+
     @Test
     void awkwardChartsHaveFiniteCoordinates() {
         assertThat(Gallery.page(Gallery.awkward()))

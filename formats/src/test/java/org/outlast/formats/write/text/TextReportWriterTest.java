@@ -78,6 +78,29 @@ class TextReportWriterTest {
                 .hasSize(1_999);
     }
 
+    private static Table.Builder curves(int modes) {
+        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("mode", "Mode"));
+        IntStream.range(0, 40 * modes).forEach(i -> table.row(1.0 + i % 40, "m" + i / 40));
+        return table;
+    }
+
+    @Test
+    void showsEachCurveFromEndToEndOrElseTheFirstAlone() {
+        assertThat(text(curves(2))).contains("16 of 80 rows, evenly spread for each mode.", " 40  m0\n     1  m1\n");
+        assertThat(text(curves(8)))
+                .contains("16 of 320 rows, evenly spread for m0 alone, without the 7 others.", " 40  m0\n")
+                .doesNotContain("m1");
+    }
+
+    @Test
+    void keepsAllTheNamesOfATimeTogether() {
+        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("part", "Part"));
+        IntStream.range(0, 120).forEach(i -> table.row(1.0 + Math.floorDiv(i, 12), "p" + i % 12));
+        String text = text(table);
+        assertThat(text).contains("24 of 120 rows, at evenly spread times.");
+        IntStream.range(0, 12).forEach(i -> assertThat(text).contains(" 1  p" + i + "\n", " 10  p" + i + "\n"));
+    }
+
     @Test
     void keepsEveryCellOfAWideTableWithinTheWidth() {
         List<Field> fields = new ArrayList<>(List.of(Field.text("name", "Name")));

@@ -173,7 +173,7 @@ final class ModesSection {
         List<Interval> bars = ranked.stream()
                 .limit(MOST_BARS)
                 .map(risk -> new Interval(
-                        risk.mode().name(),
+                        Phrases.label("Mode", risk.mode().name()),
                         risk.bounds().lower(),
                         risk.bounds().upper(),
                         risk.masked() == 0

@@ -59,6 +59,7 @@ final class SurvivalCharts {
                 "survival",
                 "Probability that the next unit survives beyond each time",
                 "The band runs from the lower to the upper probability. It is not a confidence band."
+                        + " After the last time observed the lower probability is 0."
                         + (modeCount > 1
                                 ? " Its lower edge is for " + Phrases.count(modeCount) + " modes: the fewer modes are"
                                         + " told apart, the higher that edge, while the upper stays the same."
@@ -72,13 +73,13 @@ final class SurvivalCharts {
         for (String mode : ranked.subList(0, Math.min(MOST_MODES, ranked.size()))) {
             masked |= curves.mode(mode).stream()
                     .anyMatch(point -> point.kaplanMeier().isEmpty());
-            bandAndEstimate(curves.mode(mode)).forEach(one -> series.add(one.about(mode)));
+            bandAndEstimate(curves.mode(mode)).forEach(one -> series.add(one.about(Phrases.label("Mode", mode))));
         }
         return chart(
                 "mode_survival",
                 "Survival against each mode alone",
                 "Each band runs from the lower to the upper probability that the next unit would survive if only that"
-                        + " mode could fail it."
+                        + " mode could fail it. After the last time observed the lower probability is 0."
                         + (masked
                                 ? " A Kaplan-Meier line ends before the first masked failure that may be its mode's."
                                 : "")

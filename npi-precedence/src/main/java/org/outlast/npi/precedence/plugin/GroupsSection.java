@@ -125,8 +125,10 @@ final class GroupsSection {
                         bounds(group).upper()));
         List<Interval> bars = ranked.stream()
                 .limit(MOST_BARS)
-                .map(group ->
-                        new Interval(group, bounds(group).lower(), bounds(group).upper()))
+                .map(group -> new Interval(
+                        Phrases.label("Group", group),
+                        bounds(group).lower(),
+                        bounds(group).upper()))
                 .toList();
         String caption =
                 "Each bar runs from the lower to the upper probability. A bar wholly to the right of another is"

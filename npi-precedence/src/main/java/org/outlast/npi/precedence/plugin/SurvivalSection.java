@@ -76,7 +76,7 @@ final class SurvivalSection {
                 rows.row(time, group, bounds.lower(), bounds.upper(), kaplanMeier.at(time));
             }
             if (charted.contains(group)) {
-                curves(npi, kaplanMeier, edge).forEach(curve -> series.add(curve.about(group)));
+                curves(npi, kaplanMeier, edge).forEach(curve -> series.add(curve.about(Phrases.label("Group", group))));
             }
         }
         Table table = rows.build();
@@ -151,7 +151,7 @@ final class SurvivalSection {
                 "survival",
                 TITLE,
                 "Each band runs from the lower to the upper probability. It is not a confidence band."
-                        + " The line is the Kaplan-Meier estimate."
+                        + " The line is the Kaplan-Meier estimate. After a group's last time its lower probability is 0."
                         + (byInterest.size() > MOST_CHARTED
                                 ? " These are the " + MOST_CHARTED + " leading groups of "
                                         + Phrases.count(byInterest.size()) + "."
