@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.outlast.classical.DesignPower;
 import org.outlast.classical.PrecedenceDesign;
 import org.outlast.classical.PrecedenceStatistic;
@@ -98,6 +99,19 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
         report.table(table.build()).chart(chart(moreMarkers));
     }
 
+    /** Says whether two curves are too close everywhere to be told apart. */
+    private static boolean coincide(List<Series> series) {
+        return IntStream.range(0, series.size())
+                .anyMatch(a -> IntStream.range(0, a).anyMatch(b -> gap(series.get(a), series.get(b)) < 0.002));
+    }
+
+    private static double gap(Series a, Series b) {
+        return IntStream.range(0, a.y().size())
+                .mapToDouble(i -> Math.abs(a.y().get(i) - b.y().get(i)))
+                .max()
+                .orElse(0);
+    }
+
     private XyChart chart(List<Marker> moreMarkers) {
         double[] ratios = points.stream().mapToDouble(DesignPower::hazardRatio).toArray();
         List<Series> series = new ArrayList<>();
@@ -113,7 +127,11 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
                 "power_curve",
                 "Power against the hazard ratio",
                 "The chance that each test finds that X fails sooner, with " + plan
-                        + ". At a ratio of 1 lifetimes are equal, and the curves give the chance of a false alarm.",
+                        + ". At a ratio of 1 lifetimes are equal, and the curves give the chance of a false alarm."
+                        + (coincide(series) ? " Tests with the same power share a curve." : "")
+                        + (series.stream().anyMatch(one -> one.y().stream().allMatch(power -> power == 0))
+                                ? " A curve along 0 is a test that cannot reject with this plan."
+                                : ""),
                 Axis.linear("Hazard ratio, X to Y"),
                 Axis.probability("Power"),
                 series,

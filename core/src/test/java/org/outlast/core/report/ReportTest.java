@@ -87,6 +87,8 @@ class ReportTest {
         assertThat(Stream.of(1L, 2L, 11L, 23L, 112L).map(Phrases::ordinal))
                 .containsExactly("1st", "2nd", "11th", "23rd", "112th");
         assertThat(Phrases.count(1_234_567, "unit")).isEqualTo("1,234,567 units");
+        assertThat(Stream.of("9", "2.1", "seal").map(name -> Phrases.label("Mode", name)))
+                .containsExactly("Mode 9", "Mode 2.1", "seal");
         assertThat(Phrases.list(List.of("A", "B", "C"))).isEqualTo("A, B and C");
         assertThat(Phrases.list(Collections.nCopies(40, "A"))).endsWith("A and 29 more");
     }

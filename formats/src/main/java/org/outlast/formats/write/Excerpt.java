@@ -46,7 +46,11 @@ public record Excerpt(List<Field> columns, List<List<Cell>> rows, String omissio
             List<List<Cell>> shown = spread(times, kept / times.get(0).size()).stream()
                     .flatMap(List::stream)
                     .toList();
-            return new Excerpt(grid.columns(), shown, share(shown.size(), grid) + ", at evenly spread times.");
+            return new Excerpt(
+                    grid.columns(),
+                    shown,
+                    share(shown.size(), grid) + ", evenly spread by "
+                            + grid.columns().get(0).label().toLowerCase(Locale.ROOT) + ".");
         }
         return ofSteps(grid, kept);
     }
@@ -86,14 +90,24 @@ public record Excerpt(List<Field> columns, List<List<Cell>> rows, String omissio
                         + Phrases.count(curves.size() - 1L) + " others.");
     }
 
-    /** Returns the rows of each time, if every time has a row for each of several names; otherwise nothing. */
+    /** Returns the rows of each time or rank, if every one has a row for each of several names; otherwise nothing. */
     private static List<List<List<Cell>>> namesAtEachTime(Grid grid) {
-        if (grid.rows().isEmpty() || !startsWith(grid, Field.Type.TIME, Field.Type.TEXT)) {
+        boolean stepThenName = startsWith(grid, Field.Type.TIME, Field.Type.TEXT)
+                || startsWith(grid, Field.Type.COUNT, Field.Type.TEXT);
+        if (grid.rows().isEmpty() || !stepThenName) {
             return List.of();
         }
         List<List<List<Cell>>> times = runs(grid.rows(), 0);
         int size = times.get(0).size();
-        return size > 1 && times.stream().allMatch(time -> time.size() == size) ? times : List.of();
+        return size > 1
+                        && times.get(0).stream()
+                                        .map(row -> row.get(1))
+                                        .distinct()
+                                        .count()
+                                == size
+                        && times.stream().allMatch(time -> time.size() == size)
+                ? times
+                : List.of();
     }
 
     private static boolean startsWith(Grid grid, Field.Type first, Field.Type second) {

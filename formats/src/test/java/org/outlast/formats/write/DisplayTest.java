@@ -42,7 +42,9 @@ class DisplayTest {
             double gap = Math.pow(10, -1 - 14 * random.nextDouble());
             for (double p : new double[] {gap, 0.5 - gap, 0.5 + gap, 1 - gap}) {
                 String shown = Display.probability(p);
-                if (shown.startsWith("<")) {
+                if (Math.abs(p - 0.5) <= 1e-12) {
+                    assertThat(shown).isEqualTo("0.5000");
+                } else if (shown.startsWith("<")) {
                     assertThat(p).isLessThan(Double.parseDouble(shown.substring(1)));
                 } else if (shown.startsWith(">")) {
                     assertThat(p).isGreaterThan(Double.parseDouble(shown.substring(1)));

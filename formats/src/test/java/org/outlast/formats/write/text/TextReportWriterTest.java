@@ -97,7 +97,7 @@ class TextReportWriterTest {
         Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("part", "Part"));
         IntStream.range(0, 120).forEach(i -> table.row(1.0 + Math.floorDiv(i, 12), "p" + i % 12));
         String text = text(table);
-        assertThat(text).contains("24 of 120 rows, at evenly spread times.");
+        assertThat(text).contains("24 of 120 rows, evenly spread by time.");
         IntStream.range(0, 12).forEach(i -> assertThat(text).contains(" 1  p" + i + "\n", " 10  p" + i + "\n"));
     }
 
