@@ -124,7 +124,7 @@ class CommandLineTest {
     void csvHasNoRoomForNoticesSoTheyGoToStderr() {
         Run run = Run.of(
                         "masked-selection",
-                        Run.example("masked-components.csv"),
+                        Run.example("masked-components.csv"), // synthetic
                         "--interval",
                         "wald",
                         "--at",

@@ -73,7 +73,7 @@ class CsvReaderTest {
                 "insulating-fluid",
                 "liver-cancer",
                 "lung-cancer",
-                "masked-components"
+                "masked-components" // synthetic
             })
     void examplesSavedAgainReadTheSame(String name) throws IOException {
         String clean = Files.readString(Readings.root().resolve("examples/data/" + name + ".csv"));

@@ -32,6 +32,7 @@ class XlsxReaderTest {
             Workbooks.workbook(book -> Workbooks.sheet(book, "Data", "Title\n\ntime,status,cause\n1.234,1,3\n950,0\n"));
 
     @ParameterizedTest
+    // masked-components is synthetic.
     @ValueSource(strings = {"appliance", "goldfish", "insulating-fluid", "lung-cancer", "masked-components"})
     void examplesSavedAsWorkbooksReadTheSame(String name) throws IOException {
         String csv = Files.readString(Readings.root().resolve("examples/data/" + name + ".csv"));
