@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
@@ -122,6 +123,12 @@ final class SheetTable implements Table {
         try {
             return rows.hasNext() ? rows.next() : null;
         } catch (RuntimeException e) { // the library meets bad XML with exceptions of many types
+            if ("Unknown cell type : d".equals(e.getMessage())) {
+                throw new InvalidInputException(
+                        "The workbook stores its dates as Strict Open XML does, which is not read. Open it in a"
+                                + " spreadsheet and save it as an ordinary Excel workbook (xlsx) or as CSV.",
+                        e);
+            }
             throw Archive.damaged(e);
         }
     }

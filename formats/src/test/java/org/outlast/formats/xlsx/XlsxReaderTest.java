@@ -140,6 +140,13 @@ class XlsxReaderTest {
     }
 
     @Test
+    void aStrictDateIsNamedAsTheCauseOfTheRefusal() {
+        assertThat(refusal(Workbooks.withRow("time,checked", "<c><v>5</v></c><c t=\"d\"><v>2024-12-31</v></c>")))
+                .contains("dates", "Strict Open XML", "save it")
+                .doesNotContain("damaged");
+    }
+
+    @Test
     void escapedCharactersAreDecoded() {
         assertThat(rows(read(Workbooks.withRow("time,cause", "<c><v>5</v></c><c t=\"str\"><v>seal_x000D_</v></c>"))
                         .data()))
