@@ -8,10 +8,12 @@ import static org.outlast.formats.columns.Readings.rows;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outlast.core.report.Notice;
 
 class NumbersAndDatesTest {
     private static final String[] SPAN = {"--start", "in", "--end", "out"};
@@ -56,6 +58,25 @@ class NumbersAndDatesTest {
             })
     void aNumberThatCouldBeTwoIsRefused(String csv) {
         assertThat(refusal(csv)).contains("Line 2, column \"time\"", "--decimal point", "--decimal comma");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"time\n1.200\n80\n", "time,status\n1.200,1\n950,1\n", "time\tstatus\n1.200\t1\n5\t1\n"})
+    void aPointThatCouldMarkThousandsAmongWholeNumbersIsWarnedOf(String csv) {
+        assertThat(rows(csv)).startsWith("1.2 ");
+        assertThat(read(csv).notices())
+                .filteredOn(notice -> notice.level() == Notice.Level.WARNING)
+                .singleElement()
+                .extracting(Notice::message, InstanceOfAssertFactories.STRING)
+                .contains("line 2", "\"1.200\"", "--decimal comma", "--decimal point");
+        assertThat(rows(csv, "--decimal", "comma")).endsWith(" 1200");
+        assertThat(read(csv, "--decimal", "point").notices()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"time,count\n1.234,3\n2.345,1\n", "time\n1.200\n80\n2.5\n", "time\n1.200\n0\n"})
+    void ordinaryDecimalsNeedNoWarning(String csv) {
+        assertThat(read(csv).notices()).noneMatch(notice -> notice.level() == Notice.Level.WARNING);
     }
 
     @Test

@@ -50,6 +50,28 @@ class XlsxReaderTest {
                 .contains("Row 2", "--decimal");
     }
 
+    private static byte[] textAbove(String text, String stored) {
+        return Workbooks.withRow(
+                "time",
+                "<c t=\"inlineStr\"><is><t>" + text + "</t></is></c></row><row r=\"3\"><c><v>" + stored + "</v></c>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"950", "490.5", "1000"})
+    void storedHundredsPutAPointInTextInDoubt(String stored) {
+        byte[] bytes = textAbove("1.200+", stored);
+        assertThat(refusal(bytes)).contains("Row 2, column \"time\"", "--decimal point", "--decimal comma");
+        assertThat(rows(read(bytes, "--decimal", "comma").data())).isEqualTo(stored + " 1200+");
+        assertThat(rows(read(bytes, "--decimal", "point").data())).isEqualTo("1.2+ " + stored);
+    }
+
+    @Test
+    void aSmallStoredNumberLeavesThePointADecimalPoint() {
+        assertThat(rows(read(textAbove("1.200+", "0.49")).data())).isEqualTo("0.49 1.2+");
+        assertThat(notice(read(textAbove("1.200+", "80")), "decimal-point-assumed"))
+                .contains("row 2", "--decimal comma");
+    }
+
     @Test
     void formulasGiveTheirStoredResults() {
         String cells =

@@ -22,6 +22,8 @@ final class Numbers {
     private String groupedExample = "";
     private boolean commaInDoubt;
     private boolean bareHundreds;
+    private boolean wholeInColumn;
+    private String assumedExample = "";
 
     Numbers(Body body, int[] columns, Options options) {
         this.body = body;
@@ -81,9 +83,8 @@ final class Numbers {
 
     /** Settles the mark if the cell is a number with only one of them. Says whether it is two different numbers. */
     private boolean weigh(Row row, int column) {
-        int to = endWithoutPlus(row, column);
-        double withPoint = syntax.parse(row.chars, row.start(column), to, '.');
-        double withComma = syntax.parse(row.chars, row.start(column), to, ',');
+        double withPoint = parse(row, column, '.');
+        double withComma = parse(row, column, ',');
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
             mark = Double.isNaN(withPoint) ? ',' : '.';
             evidence = body.line(row.line()) + " has " + Text.quote(row.text(column));
@@ -97,10 +98,14 @@ final class Numbers {
     private void survey(Row doubtful, int doubtfulColumn) {
         body.scan(row -> {
             for (int column : columns) {
-                if (mark == UNSETTLED && !row.isNumber(column)) {
+                if (row.isNumber(column)) {
+                    // A sheet shows a stored 2350 as 2.350 where that is the custom, and "3.100+" is typed to match.
+                    bareHundreds |= parse(row, column, '.') >= 100;
+                } else if (mark == UNSETTLED) {
                     weigh(row, column);
                 }
             }
+            wholeInColumn = wholeInColumn || isBareWhole(row, doubtfulColumn);
             return mark == UNSETTLED;
         });
         if (mark != UNSETTLED) {
@@ -113,17 +118,27 @@ final class Numbers {
             case SPACES, TEXT, SHEET -> bareHundreds;
         };
         if (commaInDoubt || pointInDoubt) {
-            int from = doubtful.start(doubtfulColumn);
-            int to = endWithoutPlus(doubtful, doubtfulColumn);
             throw body.refuseValue(
                     doubtful,
                     doubtfulColumn,
                     "could be two numbers, and no other number shows which. Give --decimal point to read it as "
-                            + Phrases.time(syntax.parse(doubtful.chars, from, to, '.'))
+                            + Phrases.time(parse(doubtful, doubtfulColumn, '.'))
                             + ", or --decimal comma to read it as "
-                            + Phrases.time(syntax.parse(doubtful.chars, from, to, ',')) + ".");
+                            + Phrases.time(parse(doubtful, doubtfulColumn, ',')) + ".");
         }
         mark = '.';
+        if (wholeInColumn) {
+            assumedExample = body.line(doubtful.line()) + " has " + Text.quote(doubtful.text(doubtfulColumn));
+        }
+    }
+
+    private double parse(Row row, int column, char decimalMark) {
+        return syntax.parse(row.chars, row.start(column), endWithoutPlus(row, column), decimalMark);
+    }
+
+    /** Says whether a cell is a whole number above 0, written without marks. */
+    private static boolean isBareWhole(Row row, int column) {
+        return NumberSyntax.parseShort(row.chars, row.start(column), endWithoutPlus(row, column), NO_MARK) > 0;
     }
 
     boolean hasDecimalCommas() {
@@ -136,6 +151,13 @@ final class Numbers {
                     "decimal-commas",
                     "There is one column, so its commas were read as decimal commas (" + evidence
                             + "). If they part two columns, name both in the header."));
+        }
+        if (!assumedExample.isEmpty()) {
+            notices.add(Notice.warning(
+                    "decimal-point-assumed",
+                    "Points were read as decimal points, but could mark thousands: " + assumedExample
+                            + ", in a column that also has whole numbers. If they mark thousands, give --decimal"
+                            + " comma; --decimal point confirms this reading."));
         }
         if (!groupedExample.isEmpty()) {
             notices.add(Notice.note(
