@@ -131,6 +131,28 @@ class NumbersAndDatesTest {
         assertThat(rows("in;out\n" + start + ";" + end + "\n", SPAN)).isEqualTo(age);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "in,out\n2024-03-02,2024-12-31\n25/02/2024,2024-12-31\n",
+                "in,out\n2024-01-15,2024-03-02 00:00:00\n2024-01-15,2/25/24\n"
+            })
+    void datesThatASpreadsheetMayHaveSwappedAreWarnedOf(String csv) {
+        assertThat(notice(read(csv, SPAN), "mixed-dates"))
+                .contains("WARNING", "line 2 has \"2024-03-02", "line 3", "swapped");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "in,out\n2024-03-02,31/12/2024\n",
+                "in,out\n2024-03-13,2024-12-31\n2024-03-03,2024-12-31\n25/02/2024,2024-12-31\n",
+                "in,out\n2024-03-02,2024-12-31\n25 Feb 2024,2024-12-31\n"
+            })
+    void otherMixesOfDatesNeedNoWarning(String csv) {
+        assertThat(notice(read(csv, SPAN), "mixed-dates")).isEmpty();
+    }
+
     @Test
     void aDateThatCouldBeTwoIsRefused() {
         String csv = "in,out\n01/02/2024,01/03/2024\n";

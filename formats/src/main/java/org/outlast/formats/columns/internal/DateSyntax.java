@@ -38,6 +38,10 @@ final class DateSyntax {
         return false;
     }
 
+    static boolean hasYearFirst(String text) {
+        return text.length() > 4 && Text.consistsOf(text.substring(0, 4), "0123456789");
+    }
+
     /** Returns the moment, or null if there is none. The order counts only where the text leaves it open. */
     static @Nullable Moment parse(String text, DateOrder order) {
         Matcher parts = DATE.matcher(text.toLowerCase(Locale.ROOT).replace('\u202f', ' '));

@@ -23,6 +23,8 @@ final class Spans {
     private final Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
     private final boolean orderGiven;
     private final boolean dates;
+    private final SwappedDates swappedStarts;
+    private final SwappedDates swappedEnds;
     private boolean orderMatters;
     private @Nullable Moment asOfDate;
     private @Nullable Boolean offsets;
@@ -33,6 +35,8 @@ final class Spans {
         this.numbers = numbers;
         start = roles.start;
         end = roles.end;
+        swappedStarts = new SwappedDates(body, start);
+        swappedEnds = new SwappedDates(body, end);
         asOf = options.find(ColumnOptions.AS_OF).map(String::strip).orElse(null);
         orderGiven = options.isGiven(ColumnOptions.DATE_ORDER);
         if (orderGiven) {
@@ -154,6 +158,7 @@ final class Spans {
                     row, column, "cannot be compared with the dates before it: only some have a time zone.");
         }
         offsets = moment.hasOffset();
+        (column == start ? swappedStarts : swappedEnds).see(row, text, moment);
         return moment.millis();
     }
 
@@ -172,20 +177,16 @@ final class Spans {
             if (moment != null) {
                 readings.add(moment);
             }
-            if (hasYearFirst(text)) {
+            if (DateSyntax.hasYearFirst(text)) {
                 break;
             }
         }
         return readings;
     }
 
-    private static boolean hasYearFirst(String text) {
-        return text.length() > 4 && Text.consistsOf(text.substring(0, 4), "0123456789");
-    }
-
     /** Rules out the orders in which this date does not exist. */
     private void narrow(String text) {
-        if (hasYearFirst(text)) {
+        if (DateSyntax.hasYearFirst(text)) {
             return;
         }
         orderMatters = true;
@@ -222,6 +223,8 @@ final class Spans {
                 dates
                         ? "Times are the days" + span + order + "."
                         : "Times are the differences" + span + ", which hold numbers and not dates."));
+        swappedStarts.addNotices(notices);
+        swappedEnds.addNotices(notices);
         if (endsAfterAsOf > 0) {
             notices.add(
                     Notice.warning(

@@ -1,0 +1,52 @@
+package org.outlast.formats.columns.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outlast.core.report.Notice;
+import org.outlast.formats.columns.internal.DateSyntax.Moment;
+
+/**
+ * Watches one column for the trace of a spreadsheet that expected the other order of day and month. It stores 03/02/2024
+ * as the wrong date, which arrives here with its year first, and leaves 25/02/2024 as text.
+ */
+final class SwappedDates {
+    private final Body body;
+    private final int column;
+    private @Nullable String swappable;
+    private @Nullable String leftAsText;
+
+    SwappedDates(Body body, int column) {
+        this.body = body;
+        this.column = column;
+    }
+
+    void see(Row row, String text, Moment moment) {
+        if (!DateSyntax.hasYearFirst(text)) {
+            if (leftAsText == null && text.chars().limit(6).noneMatch(Character::isLetter)) {
+                leftAsText = example(row, text);
+            }
+        } else if (swappable == null) {
+            LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(moment.millis(), DateSyntax.DAY));
+            if (date.getDayOfMonth() <= 12 && date.getDayOfMonth() != date.getMonthValue()) {
+                swappable = example(row, text);
+            }
+        }
+    }
+
+    private String example(Row row, String text) {
+        return body.line(row.line()) + " has " + Text.quote(text);
+    }
+
+    void addNotices(List<Notice> notices) {
+        if (swappable != null && leftAsText != null) {
+            notices.add(
+                    Notice.warning(
+                            "mixed-dates",
+                            "Column " + body.name(column) + " has dates in two forms: " + swappable + ", and "
+                                    + leftAsText
+                                    + ". A spreadsheet that expects the other order of day and month leaves this mix, having"
+                                    + " swapped the two in dates of the first form. Check those against the original records."));
+        }
+    }
+}
