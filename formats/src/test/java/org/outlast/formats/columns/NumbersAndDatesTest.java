@@ -74,7 +74,7 @@ class NumbersAndDatesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time,count\n1.234,3\n2.345,1\n", "time\n1.200\n80\n2.5\n", "time\n1.200\n0\n"})
+    @ValueSource(strings = {"time,count\n1.234,3\n2.345,1\n", "time\n1.200\n80\n2.5\n", "time\n6.143\n7\n8.571\n"})
     void ordinaryDecimalsNeedNoWarning(String csv) {
         assertThat(read(csv).notices()).noneMatch(notice -> notice.level() == Notice.Level.WARNING);
     }

@@ -22,7 +22,8 @@ final class Numbers {
     private String groupedExample = "";
     private boolean commaInDoubt;
     private boolean bareHundreds;
-    private boolean wholeInColumn;
+    private double largestWhole;
+    private double largestOther;
     private String assumedExample = "";
 
     Numbers(Body body, int[] columns, Options options) {
@@ -105,7 +106,7 @@ final class Numbers {
                     weigh(row, column);
                 }
             }
-            wholeInColumn = wholeInColumn || isBareWhole(row, doubtfulColumn);
+            measure(row, doubtfulColumn);
             return mark == UNSETTLED;
         });
         if (mark != UNSETTLED) {
@@ -127,7 +128,7 @@ final class Numbers {
                             + Phrases.time(parse(doubtful, doubtfulColumn, ',')) + ".");
         }
         mark = '.';
-        if (wholeInColumn) {
+        if (largestWhole > largestOther) { // 80 beside 1.200 stands out; 7 between 6.143 and 8.571 does not
             assumedExample = body.line(doubtful.line()) + " has " + Text.quote(doubtful.text(doubtfulColumn));
         }
     }
@@ -136,9 +137,16 @@ final class Numbers {
         return syntax.parse(row.chars, row.start(column), endWithoutPlus(row, column), decimalMark);
     }
 
-    /** Says whether a cell is a whole number above 0, written without marks. */
-    private static boolean isBareWhole(Row row, int column) {
-        return NumberSyntax.parseShort(row.chars, row.start(column), endWithoutPlus(row, column), NO_MARK) > 0;
+    private void measure(Row row, int column) {
+        double whole = NumberSyntax.parseShort(row.chars, row.start(column), endWithoutPlus(row, column), NO_MARK);
+        if (!Double.isNaN(whole)) {
+            largestWhole = Math.max(largestWhole, whole);
+            return;
+        }
+        double other = parse(row, column, '.');
+        if (other > largestOther) {
+            largestOther = other;
+        }
     }
 
     boolean hasDecimalCommas() {
@@ -156,7 +164,7 @@ final class Numbers {
             notices.add(Notice.warning(
                     "decimal-point-assumed",
                     "Points were read as decimal points, but could mark thousands: " + assumedExample
-                            + ", in a column that also has whole numbers. If they mark thousands, give --decimal"
+                            + ", in a column whose largest number is whole. If they mark thousands, give --decimal"
                             + " comma; --decimal point confirms this reading."));
         }
         if (!groupedExample.isEmpty()) {
