@@ -121,6 +121,11 @@ final class Body {
         return Character.toUpperCase(line.charAt(0)) + line.substring(1);
     }
 
+    /** Returns a cell as evidence in a message: {@code line 12 has "1,5"}. */
+    String example(Row row, int column) {
+        return line(row.line()) + " has " + Text.quote(row.text(column));
+    }
+
     String name(int column) {
         return layout.name(column);
     }

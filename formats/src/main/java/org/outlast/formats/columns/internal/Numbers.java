@@ -88,7 +88,7 @@ final class Numbers {
         double withComma = parse(row, column, ',');
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
             mark = Double.isNaN(withPoint) ? ',' : '.';
-            evidence = body.line(row.line()) + " has " + Text.quote(row.text(column));
+            evidence = body.example(row, column);
             return false;
         }
         commaInDoubt |= withPoint > withComma;
@@ -129,7 +129,7 @@ final class Numbers {
         }
         mark = '.';
         if (largestWhole > largestOther) { // 80 beside 1.200 stands out; 7 between 6.143 and 8.571 does not
-            assumedExample = body.line(doubtful.line()) + " has " + Text.quote(doubtful.text(doubtfulColumn));
+            assumedExample = body.example(doubtful, doubtfulColumn);
         }
     }
 

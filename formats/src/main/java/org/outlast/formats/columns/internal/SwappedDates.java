@@ -24,18 +24,14 @@ final class SwappedDates {
     void see(Row row, String text, Moment moment) {
         if (!DateSyntax.hasYearFirst(text)) {
             if (leftAsText == null && text.chars().limit(6).noneMatch(Character::isLetter)) {
-                leftAsText = example(row, text);
+                leftAsText = body.example(row, column);
             }
         } else if (swappable == null) {
             LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(moment.millis(), DateSyntax.DAY));
             if (date.getDayOfMonth() <= 12 && date.getDayOfMonth() != date.getMonthValue()) {
-                swappable = example(row, text);
+                swappable = body.example(row, column);
             }
         }
-    }
-
-    private String example(Row row, String text) {
-        return body.line(row.line()) + " has " + Text.quote(text);
     }
 
     void addNotices(List<Notice> notices) {
