@@ -27,7 +27,10 @@
     <module>exponential-umvue</module>
     <module>masked-selection</module>
     <module>ubact</module>
+    <module>life-distributions</module>
+    <module>nonparametric</module>
     <module>formats</module>
+    <module>web</module>
     <module>app</module>
   </modules>
 
@@ -91,7 +94,22 @@
       </dependency>
       <dependency>
         <groupId>org.outlast</groupId>
+        <artifactId>outlast-life-distributions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outlast</groupId>
+        <artifactId>outlast-nonparametric</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outlast</groupId>
         <artifactId>outlast-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.outlast</groupId>
+        <artifactId>outlast-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -68,6 +68,21 @@
     </dependency>
     <dependency>
       <groupId>org.outlast</groupId>
+      <artifactId>outlast-life-distributions</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-nonparametric</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-web</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
       <artifactId>outlast-formats</artifactId>
       <scope>runtime</scope>
     </dependency>
