@@ -11,8 +11,8 @@ import org.outlast.formats.columns.internal.ColumnOptions;
 import org.outlast.formats.columns.internal.Interpreter;
 import org.outlast.formats.columns.internal.Layout;
 import org.outlast.formats.columns.internal.Roles;
-import org.outlast.formats.columns.internal.Table;
-import org.outlast.formats.columns.internal.Text;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /**
  * Reads a table of text as lifetimes, just as the CSV and xlsx readers do: the same column names, status words,
@@ -77,7 +77,7 @@ public final class Columns {
      *     could mean two things
      */
     public static Reading read(List<String> header, Iterable<TextRow> rows, Options options, RunContext context) {
-        Table table = new GivenRows(rows, context);
+        RawTable table = new GivenRows(rows, context);
         return Interpreter.read(table, Layout.of(header, table), "", options, context);
     }
 
@@ -92,6 +92,6 @@ public final class Columns {
 
     /** Returns the same text for all the spellings that are read as one group, cause or stratum. */
     public static String labelKey(String label) {
-        return Text.key(label);
+        return CellText.key(label);
     }
 }

@@ -3,11 +3,11 @@ package org.outlast.formats.columns;
 import java.util.Collection;
 import java.util.function.Predicate;
 import org.outlast.core.RunContext;
-import org.outlast.formats.columns.internal.Row;
-import org.outlast.formats.columns.internal.Table;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** The rows that another reader hands in, as a table. */
-final class GivenRows implements Table {
+final class GivenRows implements RawTable {
     private static final int ROWS_BETWEEN_REPORTS = 4096;
 
     private final Iterable<TextRow> rows;
@@ -24,10 +24,10 @@ final class GivenRows implements Table {
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<RawRow> visitor) {
         long total = rows instanceof Collection<?> all ? all.size() : 0;
         long done = 0;
-        Row row = new Row();
+        RawRow row = new RawRow();
         for (TextRow given : rows) {
             if (++done % ROWS_BETWEEN_REPORTS == 0) {
                 context.progress("Reading", done, total);

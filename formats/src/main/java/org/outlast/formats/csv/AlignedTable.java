@@ -5,9 +5,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.outlast.formats.columns.internal.Limits;
-import org.outlast.formats.columns.internal.Row;
-import org.outlast.formats.columns.internal.Table;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** Text with spaces between the cells, as R prints a table or a person types one. */
 final class AlignedTable implements TextTable {
@@ -39,12 +39,12 @@ final class AlignedTable implements TextTable {
     }
 
     @Override
-    public Table alignedTo(long line) {
+    public RawTable alignedTo(long line) {
         return new AlignedTable(file, gap, skippedLines, line);
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<RawRow> visitor) {
         Splitter splitter = new Splitter(visitor);
         try (Reader reader = file.open()) {
             char[] buffer = new char[8192];
@@ -68,8 +68,8 @@ final class AlignedTable implements TextTable {
 
     /** Gathers a line and splits it. A cell's span is its start and its end, at 2i and 2i + 1. */
     private final class Splitter {
-        private final Predicate<Row> visitor;
-        private final Row row = new Row();
+        private final Predicate<RawRow> visitor;
+        private final RawRow row = new RawRow();
         private char[] text = new char[256];
         private int length;
         private long line = 1;
@@ -77,14 +77,14 @@ final class AlignedTable implements TextTable {
         private int cells;
         private int[] ruler = {};
 
-        Splitter(Predicate<Row> visitor) {
+        Splitter(Predicate<RawRow> visitor) {
             this.visitor = visitor;
         }
 
         void append(char c) {
             if (length == text.length) {
-                if (length >= Limits.LINE) {
-                    throw Limits.tooLong("Line " + line);
+                if (length >= ReadLimits.LINE) {
+                    throw ReadLimits.tooLong("Line " + line);
                 }
                 text = Arrays.copyOf(text, 2 * length);
             }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
-import org.outlast.formats.columns.internal.Limits;
-import org.outlast.formats.columns.internal.Row;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** Text with one character between the cells, and quotes as in RFC 4180. */
 final class DelimitedTable implements TextTable {
@@ -59,19 +59,19 @@ final class DelimitedTable implements TextTable {
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<RawRow> visitor) {
         Cells cells = new Cells();
-        try (CsvReader<Row> reader = CsvReader.builder()
+        try (CsvReader<RawRow> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(Limits.LINE)
+                .maxBufferSize(ReadLimits.LINE)
                 .build(cells, file.open())) {
             reader.skipLines(skippedLines);
-            for (Row row : reader) {
+            for (RawRow row : reader) {
                 if (!visitor.test(row)) {
                     return;
                 }
@@ -93,7 +93,7 @@ final class DelimitedTable implements TextTable {
         }
         String message = String.valueOf(e.getMessage());
         if (message.contains("buffer size")) {
-            return Limits.tooLong("Line " + line + ", or a cell in quotes that starts there,");
+            return ReadLimits.tooLong("Line " + line + ", or a cell in quotes that starts there,");
         }
         String problem = message.startsWith("Unclosed") ? "a quote that is never closed" : "text after a closing quote";
         return new InvalidInputException(
@@ -102,8 +102,8 @@ final class DelimitedTable implements TextTable {
     }
 
     /** Copies each record's cells into one row. */
-    private final class Cells extends CsvCallbackHandler<Row> {
-        final Row row = new Row();
+    private final class Cells extends CsvCallbackHandler<RawRow> {
+        final RawRow row = new RawRow();
         private boolean firstQuoted;
 
         @Override
@@ -119,8 +119,8 @@ final class DelimitedTable implements TextTable {
             } else if (firstQuoted && !quoted) {
                 row.markQuotedName();
             }
-            if (row.length() > Limits.LINE) {
-                throw Limits.tooLong("Line " + row.line());
+            if (row.length() > ReadLimits.LINE) {
+                throw ReadLimits.tooLong("Line " + row.line());
             }
             if (quoted && swallowingLine == 0 && row.size() > 1 && endsInRow(buffer, offset, length)) {
                 swallowingLine = row.line();
@@ -140,7 +140,7 @@ final class DelimitedTable implements TextTable {
         }
 
         @Override
-        protected Row buildRecord() {
+        protected RawRow buildRecord() {
             return row;
         }
 

@@ -7,8 +7,8 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.plugin.Options;
 import org.outlast.formats.columns.internal.ColumnOptions;
 import org.outlast.formats.columns.internal.Layout;
-import org.outlast.formats.columns.internal.Table;
-import org.outlast.formats.columns.internal.Text;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** The way to split a text file that fits its first rows best, and the layout that it gives. */
 record Dialect(TextTable table, Layout layout) {
@@ -62,8 +62,8 @@ record Dialect(TextTable table, Layout layout) {
             default -> {
                 if (name.length() != 1 || "\"\r\n".contains(name)) {
                     throw new InvalidInputException(
-                            "--separator must be comma, semicolon, tab, space or one character, not " + Text.quote(name)
-                                    + ".");
+                            "--separator must be comma, semicolon, tab, space or one character, not "
+                                    + CellText.quote(name) + ".");
                 }
                 yield name.charAt(0);
             }
@@ -100,7 +100,7 @@ record Dialect(TextTable table, Layout layout) {
 
     /** Says whether commas split what is really one column, as in 12,5 where some lines are whole, or "Time, h". */
     private boolean isOneColumn(TextFile file, Options options) {
-        if (table.origin() != Table.Origin.COMMAS || (layout.cells() != 2 && !layout.isHeaderless())) {
+        if (table.origin() != RawTable.Origin.COMMAS || (layout.cells() != 2 && !layout.isHeaderless())) {
             return false;
         }
         Layout whole = Layout.find(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);

@@ -19,7 +19,7 @@ import org.outlast.core.RunContext;
 import org.outlast.core.io.Source;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
-import org.outlast.formats.columns.internal.Text;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** The characters of a source, in the encoding that an option, a byte-order mark or the bytes themselves show. */
 final class TextFile {
@@ -76,8 +76,8 @@ final class TextFile {
             return Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException(
-                    "--encoding must be an encoding such as UTF-8, windows-1252 or Shift_JIS, not " + Text.quote(name)
-                            + ".",
+                    "--encoding must be an encoding such as UTF-8, windows-1252 or Shift_JIS, not "
+                            + CellText.quote(name) + ".",
                     e);
         }
     }

@@ -2,10 +2,10 @@ package org.outlast.formats.csv;
 
 import java.util.List;
 import org.outlast.core.report.Notice;
-import org.outlast.formats.columns.internal.Table;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** A text file split into cells in one way. */
-interface TextTable extends Table {
+interface TextTable extends RawTable {
     /** Returns the separator in words. */
     String describe();
 

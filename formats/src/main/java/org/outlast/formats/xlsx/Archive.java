@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
-import org.outlast.formats.columns.internal.Limits;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** Checks a workbook's zip file before it is parsed: its unpacked size, its checksums and its longest text. */
 final class Archive {
@@ -77,8 +77,8 @@ final class Archive {
                 tag--;
             }
             sinceTag = tag < 0 ? sinceTag + length : length - tag;
-            if (sinceTag > Limits.LINE) {
-                throw Limits.tooLong("A cell of the workbook");
+            if (sinceTag > ReadLimits.LINE) {
+                throw ReadLimits.tooLong("A cell of the workbook");
             }
             done += length;
             context.progress("Unpacking", done, total);

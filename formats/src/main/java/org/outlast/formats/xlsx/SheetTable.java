@@ -18,13 +18,12 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
-import org.outlast.formats.columns.internal.Interpreter;
-import org.outlast.formats.columns.internal.Limits;
-import org.outlast.formats.columns.internal.Row;
-import org.outlast.formats.columns.internal.Table;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** A worksheet as rows of text: a formula as its stored result, and a date as a date and never as its day number. */
-final class SheetTable implements Table {
+final class SheetTable implements RawTable {
     /** The rows of a full worksheet, against which progress is shown, as a sheet need not state its size. */
     private static final int MOST_ROWS = 1 << 20;
 
@@ -60,10 +59,10 @@ final class SheetTable implements Table {
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<RawRow> visitor) {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = open()) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-            Row row = new Row();
+            RawRow row = new RawRow();
             MergedCells merged = new MergedCells(mergedDown);
             long hidden = 0;
             long line = 0;
@@ -84,7 +83,7 @@ final class SheetTable implements Table {
     }
 
     /** A merged cell is in each of its rows, but a row with nothing of its own only makes the one above taller. */
-    private void fill(Row row, long line, org.dhatim.fastexcel.reader.Row cells, MergedCells merged) {
+    private void fill(RawRow row, long line, org.dhatim.fastexcel.reader.Row cells, MergedCells merged) {
         row.begin(line, 1);
         for (int column = 0; column < cells.getCellCount(); column++) {
             add(row, merged.above(column) == null ? cells.getCell(column) : null);
@@ -133,11 +132,11 @@ final class SheetTable implements Table {
         }
     }
 
-    private void add(Row row, @Nullable Cell cell) {
+    private void add(RawRow row, @Nullable Cell cell) {
         if (cell == null) {
             row.add("");
         } else if (formulas.lacksResult(cell)) {
-            row.add(Interpreter.UNCALCULATED);
+            row.add(RawRow.UNCALCULATED);
         } else if (cell.getValue() instanceof BigDecimal decimal) {
             addNumber(row, decimal.doubleValue(), cell);
         } else if (cell.getValue() instanceof Boolean flag) {
@@ -145,12 +144,12 @@ final class SheetTable implements Table {
         } else {
             row.add(unescaped(Objects.toString(cell.getValue(), "")));
         }
-        if (row.length() > Limits.LINE) {
-            throw Limits.tooLong("Row " + row.line());
+        if (row.length() > ReadLimits.LINE) {
+            throw ReadLimits.tooLong("Row " + row.line());
         }
     }
 
-    private void addNumber(Row row, double number, Cell cell) {
+    private void addNumber(RawRow row, double number, Cell cell) {
         String date = dates.text(number, cell);
         if (date != null) {
             row.add(date);

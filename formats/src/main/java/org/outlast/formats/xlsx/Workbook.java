@@ -17,9 +17,8 @@ import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Notice;
-import org.outlast.formats.columns.internal.Interpreter;
-import org.outlast.formats.columns.internal.Layout;
-import org.outlast.formats.columns.internal.Text;
+import org.outlast.formats.columns.internal.TableReader;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Opens a workbook, chooses its sheet and reads it. */
 final class Workbook {
@@ -65,9 +64,10 @@ final class Workbook {
         List<Sheet> sheets = book.getSheets().toList();
         Sheet sheet = options.isGiven(XlsxReader.SHEET) ? named(sheets, options.get(XlsxReader.SHEET)) : only(sheets);
         SheetTable table = table(sheet, parts.mergedDown(sheet));
-        String name = Text.quote(name(sheet));
+        String name = CellText.quote(name(sheet));
         try {
-            return Interpreter.read(table, Layout.find(table, options), "xlsx, sheet " + name, options, context)
+            return TableReader.of(table, options)
+                    .read("xlsx, sheet " + name, context)
                     .withNotices(notices)
                     .withNotices(table.notices());
         } catch (InvalidInputException e) {
@@ -89,7 +89,7 @@ final class Workbook {
             return sheets.get(Integer.parseInt(name) - 1);
         }
         throw new InvalidInputException(
-                "There is no sheet " + Text.quote(name) + " for --sheet. The workbook has " + names(sheets) + ".");
+                "There is no sheet " + CellText.quote(name) + " for --sheet. The workbook has " + names(sheets) + ".");
     }
 
     /** Returns the one visible sheet with anything in it, or else the one that could hold lifetimes. */
@@ -98,12 +98,12 @@ final class Workbook {
         List<Sheet> visible = new ArrayList<>();
         List<Sheet> fitting = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            Layout layout = Layout.find(table(sheet, List.of()), options);
-            if (!layout.isEmpty()) {
+            TableReader reader = TableReader.of(table(sheet, List.of()), options);
+            if (!reader.isEmpty()) {
                 filled.add(sheet);
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     visible.add(sheet);
-                    if (layout.mayHoldLifetimes(options)) {
+                    if (reader.mayHoldLifetimes()) {
                         fitting.add(sheet);
                     }
                 }
@@ -115,14 +115,14 @@ final class Workbook {
         List<Sheet> choice = !fitting.isEmpty() ? fitting : !visible.isEmpty() ? visible : filled;
         if (choice.size() > 1) {
             throw new InvalidInputException("The workbook has the sheets " + names(filled)
-                    + ". Say which to read, as in " + Text.option("sheet", name(choice.get(0))) + ".");
+                    + ". Say which to read, as in " + CellText.option("sheet", name(choice.get(0))) + ".");
         }
         Sheet chosen = choice.isEmpty() ? sheets.get(0) : choice.get(0);
         filled.remove(chosen);
         if (!filled.isEmpty()) {
             notices.add(Notice.note(
                     "sheets-ignored",
-                    "Sheet " + Text.quote(name(chosen)) + " was read, and not " + names(filled)
+                    "Sheet " + CellText.quote(name(chosen)) + " was read, and not " + names(filled)
                             + "; --sheet names another."));
         }
         return chosen;
@@ -133,6 +133,6 @@ final class Workbook {
     }
 
     private static String names(List<Sheet> sheets) {
-        return Text.quoteAll(sheets.stream().map(Workbook::name).toList());
+        return CellText.quoteAll(sheets.stream().map(Workbook::name).toList());
     }
 }

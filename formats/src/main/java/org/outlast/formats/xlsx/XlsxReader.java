@@ -15,7 +15,7 @@ import org.outlast.core.io.Reading;
 import org.outlast.core.io.Source;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
-import org.outlast.formats.columns.internal.ColumnOptions;
+import org.outlast.formats.columns.internal.TableReader;
 
 /** Reads one sheet of an Excel workbook. The workbook library is not loaded until one is read. */
 public final class XlsxReader implements DatasetReader {
@@ -40,7 +40,7 @@ public final class XlsxReader implements DatasetReader {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return ColumnOptions.with(ColumnOptions.HEADER, SHEET);
+        return TableReader.parameters(SHEET);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.outlast.core.InvalidInputException;
 import org.outlast.formats.columns.internal.Head.Line;
 import org.outlast.formats.columns.internal.Name.Role;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Refusals of a header, with the options that its first rows suggest. */
 final class Advice {
@@ -54,7 +55,7 @@ final class Advice {
         Line first = layout.sample.get(0);
         String decimals = layout.names.size() == 2
                         && layout.hasCommas
-                        && Text.consistsOf(String.join("", first.cells), "0123456789+")
+                        && CellText.consistsOf(String.join("", first.cells), "0123456789+")
                 ? " If it is one column of numbers such as 12,5, give --decimal comma."
                 : "";
         return new InvalidInputException("Line " + first.number + " (" + first.quoted() + ") is data, so the "
@@ -85,7 +86,7 @@ final class Advice {
         for (int column : columns) {
             List<String> values = layout.sample.stream()
                     .map(line -> line.cell(column))
-                    .filter(cell -> !Text.isMissing(cell))
+                    .filter(cell -> !CellText.isMissing(cell))
                     .toList();
             if (!values.isEmpty() && values.stream().allMatch(test)) {
                 found.add(column);
@@ -95,6 +96,6 @@ final class Advice {
     }
 
     static String option(Layout layout, String name, int column) {
-        return Text.option(name, layout.reference(column));
+        return CellText.option(name, layout.reference(column));
     }
 }

@@ -11,13 +11,17 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Labels;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** The rows of data in a table, without its title, header, comments and empty rows; and the way to point at one. */
 final class Body {
     private static final int MOST_VALUES = 40;
 
     final Layout layout;
-    private final Table table;
+    private final RawTable table;
     private final boolean hasComments;
     private final boolean startsWithLabel;
     private long comments;
@@ -26,37 +30,37 @@ final class Body {
     /** Empty rows that may be missing times: in a lone column, or among the rows of another reader. */
     private long gaps;
 
-    Body(Table table, Layout layout, Roles roles) {
+    Body(RawTable table, Layout layout, Roles roles) {
         this.layout = layout;
         long ruler =
                 layout.isHeaderless() && !layout.sample.isEmpty() ? layout.sample.get(0).number : layout.headerLine;
         this.table = roles.pooled ? table : table.alignedTo(ruler);
-        hasComments = table.origin() != Table.Origin.CELLS;
+        hasComments = table.origin() != RawTable.Origin.CELLS;
         startsWithLabel = Set.of("ignored", "group", "cause", "by").contains(roles.roleOf(0));
     }
 
-    Table.Origin origin() {
+    RawTable.Origin origin() {
         return table.origin();
     }
 
     /** Shows the visitor each row of data, until it returns false. */
-    void scan(Predicate<Row> visitor) {
+    void scan(Predicate<RawRow> visitor) {
         table.scan(row -> row.line() <= layout.skipTo || row.isBlank() || isComment(row) || visitor.test(row));
     }
 
     /** Shows the visitor every row of data, and counts what is passed over. */
-    void readAll(Consumer<Row> visitor) {
+    void readAll(Consumer<RawRow> visitor) {
         table.scan(new Predicate<>() {
             private long lines;
             private long rows;
             private long blanks;
 
             @Override
-            public boolean test(Row row) {
+            public boolean test(RawRow row) {
                 if (row.line() <= layout.skipTo) {
                     return true;
                 }
-                if (++lines > 2 * Limits.ROWS) {
+                if (++lines > 2 * ReadLimits.ROWS) {
                     throw new InvalidInputException(
                             "The input is mostly empty rows or comments, and has more than the limit of 50 million rows.");
                 }
@@ -67,7 +71,7 @@ final class Body {
                     if (!Head.isRule(row) && comments++ == 0) {
                         firstComment = row.line();
                     }
-                } else if (++rows > Limits.ROWS) {
+                } else if (++rows > ReadLimits.ROWS) {
                     throw new InvalidInputException("The input has more than the limit of 50 million rows. Join rows"
                             + " that say the same, and give their number in a count column.");
                 } else {
@@ -79,8 +83,8 @@ final class Body {
         });
     }
 
-    private boolean isComment(Row row) {
-        char first = row.isEmpty(0) ? '-' : row.chars[row.start(0)];
+    private boolean isComment(RawRow row) {
+        char first = row.isEmpty(0) ? '-' : row.chars()[row.start(0)];
         if (!hasComments || (first >= '0' && first <= '9') || first >= 'a') {
             return false;
         }
@@ -101,7 +105,7 @@ final class Body {
         scan(row -> {
             if (!seen.contains(cell.of(row, column))) {
                 seen.add(cell.copy());
-                if (!Text.isMissing(row.text(column))) {
+                if (!CellText.isMissing(row.text(column))) {
                     values.merge(Word.code(row.text(column)), row.text(column), (a, b) -> a.compareTo(b) < 0 ? a : b);
                 }
             }
@@ -112,7 +116,7 @@ final class Body {
 
     /** Returns {@code line 12}, or {@code row 12} in a worksheet. */
     String line(long number) {
-        return number <= 0 ? "a row" : (origin() == Table.Origin.SHEET ? "row " : "line ") + number;
+        return number <= 0 ? "a row" : (origin() == RawTable.Origin.SHEET ? "row " : "line ") + number;
     }
 
     /** Returns {@link #line} for the start of a sentence. */
@@ -122,8 +126,8 @@ final class Body {
     }
 
     /** Returns a cell as evidence in a message: {@code line 12 has "1,5"}. */
-    String example(Row row, int column) {
-        return line(row.line()) + " has " + Text.quote(row.text(column));
+    String example(RawRow row, int column) {
+        return line(row.line()) + " has " + CellText.quote(row.text(column));
     }
 
     String name(int column) {
@@ -139,27 +143,27 @@ final class Body {
                 (line <= 0 ? "Column " : capitalLine(line) + ", column ") + name(column) + ": " + problem);
     }
 
-    InvalidInputException refuse(Row row, int column, String problem) {
+    InvalidInputException refuse(RawRow row, int column, String problem) {
         return refuse(row.line(), column, problem);
     }
 
     /** Refuses a cell, in words that follow its value. A few faults have words of their own, whatever the column. */
-    InvalidInputException refuseValue(Row row, int column, String problem) {
+    InvalidInputException refuseValue(RawRow row, int column, String problem) {
         String text = row.text(column);
         String reason = problem;
-        if (text.equals(Interpreter.UNCALCULATED)) {
+        if (text.equals(RawRow.UNCALCULATED)) {
             return refuse(
                     row,
                     column,
                     "the formula has no stored result. Open the workbook in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.");
-        } else if (Text.isError(text)) {
+        } else if (CellText.isError(text)) {
             reason = "is a spreadsheet's error. Put the cell right, or delete the row.";
         } else if (!layout.isHeaderless() && row.size() > 1 && row.cells().equals(layout.names)) {
             reason = "repeats the header. Delete the row; if it starts another sample, add a group column.";
         } else if (Totals.isLabel(row, 0) || Totals.isLabel(row, column)) {
             reason = "is in a row of totals, which is not a unit. Delete the row.";
         }
-        return refuse(row, column, Text.quote(text) + " " + reason);
+        return refuse(row, column, CellText.quote(text) + " " + reason);
     }
 
     void addNotices(List<Notice> notices) {

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.Codes.State;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Reads the causes of failure: one column of labels, or one true/false column for each candidate. */
 final class CauseColumns {
@@ -49,9 +51,9 @@ final class CauseColumns {
     }
 
     /** Returns a true/false column that has no value in this row, or {@link Roles#NONE}. */
-    int missingFlag(Row row) {
+    int missingFlag(RawRow row) {
         for (int column : columns) {
-            if (columns.length > 1 && Text.isMissing(row.text(column))) {
+            if (columns.length > 1 && CellText.isMissing(row.text(column))) {
                 return column;
             }
         }
@@ -59,23 +61,23 @@ final class CauseColumns {
     }
 
     /** Reads the causes of a row whose other cells say this of its status. */
-    Causes read(Row row, State status) {
+    Causes read(RawRow row, State status) {
         if (columns.length != 1) {
             return flags(row);
         }
         String text = row.text(columns[0]);
         Word word = Word.of(text);
-        if (Text.isError(text) && word != Word.MISSING) {
+        if (CellText.isError(text) && word != Word.MISSING) {
             throw body.refuseValue(row, columns[0], "");
         }
         if (!hasStatus && codes.listed(text) != State.UNSAID) {
             return codes.met(text, codes.listed(text)) == State.FAILED ? failure(row) : CENSORED;
         }
-        if (word == Word.MISSING || Text.key(text).equals("none")) {
+        if (word == Word.MISSING || CellText.key(text).equals("none")) {
             return NOTHING;
         }
         if (status == State.CENSORED && isPlaceholder(text, word)) {
-            placeholders.add(Text.key(text));
+            placeholders.add(CellText.key(text));
             return CENSORED;
         }
         if (hasStatus) {
@@ -86,7 +88,7 @@ final class CauseColumns {
 
     /** Says whether a value cannot be the cause of a failure, as a car's suspension or a shaft's runout can. */
     private static boolean meansCensored(String text) {
-        return Word.of(text) == Word.CENSORED && !Set.of("suspension", "runout").contains(Text.key(text));
+        return Word.of(text) == Word.CENSORED && !Set.of("suspension", "runout").contains(CellText.key(text));
     }
 
     private boolean isPlaceholder(String text, Word word) {
@@ -99,7 +101,7 @@ final class CauseColumns {
     }
 
     /** Returns the status that a cause implies where there is no status column. */
-    private State implied(Row row, String text, Word word) {
+    private State implied(RawRow row, String text, Word word) {
         if (codes.areGiven()) {
             State state = codes.unlisted(word == Word.FAILED ? Word.OTHER : word);
             if (state == State.UNSAID) {
@@ -111,29 +113,29 @@ final class CauseColumns {
             throw body.refuseValue(
                     row,
                     columns[0],
-                    "may be a cause, or may mean censored. Give " + Text.option("censored", text)
+                    "may be a cause, or may mean censored. Give " + CellText.option("censored", text)
                             + " if it means censored, or list all the causes with --failed.");
         }
         return word == Word.CENSORED ? State.CENSORED : State.FAILED;
     }
 
-    private Causes failure(Row row) {
+    private Causes failure(RawRow row) {
         String text = row.text(columns[0]);
         List<String> candidates = new ArrayList<>();
-        boolean any = Text.isMissing(text) || ANY.contains(Text.key(text));
+        boolean any = CellText.isMissing(text) || ANY.contains(CellText.key(text));
         for (String part : any ? new String[0] : row.raw(columns[0]).split("\\|", -1)) {
-            String key = Text.key(part);
+            String key = CellText.key(part);
             if (key.isEmpty() || (meansCensored(part) && text.contains("|"))) {
                 throw body.refuseValue(row, columns[0], "is not a list of causes such as 1|3.");
             }
             any |= key.equals("?");
-            candidates.add(text.contains("|") ? Text.label(part) : part);
+            candidates.add(text.contains("|") ? CellText.label(part) : part);
             named.putIfAbsent(key, row.line());
         }
         return new Causes(State.FAILED, any ? List.of() : candidates);
     }
 
-    private Causes flags(Row row) {
+    private Causes flags(RawRow row) {
         List<String> candidates = new ArrayList<>();
         for (int column : columns) {
             Word word = Word.of(row.text(column));
@@ -148,7 +150,7 @@ final class CauseColumns {
     }
 
     /** Returns the column that says the most of a row's cause, for a message. */
-    int column(Row row) {
+    int column(RawRow row) {
         for (int column : columns) {
             if (Word.of(row.text(column)) == Word.TRUE) {
                 return column;
@@ -158,7 +160,7 @@ final class CauseColumns {
     }
 
     /** Records that a row without a cause was taken as censored. */
-    void metEmpty(Row row) {
+    void metEmpty(RawRow row) {
         if (columns.length == 1) {
             codes.met(row.text(columns[0]), State.CENSORED);
         }
@@ -186,7 +188,7 @@ final class CauseColumns {
                 throw body.refuse(
                         cause.getValue(),
                         columns[0],
-                        "the unit failed from " + Text.quote(cause.getKey()) + ", which censored rows have too."
+                        "the unit failed from " + CellText.quote(cause.getKey()) + ", which censored rows have too."
                                 + " Leave the cause empty for a censored unit, and write ? for a cause that is not known.");
             }
         }
@@ -203,7 +205,7 @@ final class CauseColumns {
         warn(
                 notices,
                 "cause-may-be-unknown",
-                Text.words("unknown unk masked undetermined")::contains,
+                CellText.words("unknown unk masked undetermined")::contains,
                 "To say that it may be any of the causes, write ? instead.");
     }
 
@@ -212,7 +214,7 @@ final class CauseColumns {
         if (!found.isEmpty()) {
             notices.add(Notice.warning(
                     code,
-                    "In column " + body.name(columns[0]) + ", " + Text.quote(found.get(0))
+                    "In column " + body.name(columns[0]) + ", " + CellText.quote(found.get(0))
                             + " was read as a cause of its own. " + advice));
         }
     }

@@ -2,6 +2,7 @@ package org.outlast.formats.columns.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** The text of some cells as a key that is filled again for each row, so that a look-up allocates nothing. */
 final class CellKey {
@@ -9,14 +10,14 @@ final class CellKey {
     private int length;
     private int hash;
 
-    CellKey of(Row row, int column) {
+    CellKey of(RawRow row, int column) {
         length = 0;
         hash = 0;
         append(row, column);
         return this;
     }
 
-    CellKey of(Row row, int[] columns, char tag) {
+    CellKey of(RawRow row, int[] columns, char tag) {
         length = 0;
         hash = tag;
         for (int column : columns) {
@@ -28,13 +29,13 @@ final class CellKey {
     }
 
     /** Adds the cell and then its length, so that no two lists of cells give one key. */
-    private void append(Row row, int column) {
+    private void append(RawRow row, int column) {
         int from = row.rawStart(column);
         int size = row.rawEnd(column) - from;
         reserve(size + 2);
         int sum = hash;
         for (int i = 0; i < size; i++) {
-            char c = row.chars[from + i];
+            char c = row.chars()[from + i];
             chars[length + i] = c;
             sum = sum * 131 + c;
         }

@@ -12,6 +12,7 @@ import org.outlast.core.data.Labels;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** The values that the user has listed as failed or censored, and an account of how each value met was read. */
 final class Codes {
@@ -41,7 +42,7 @@ final class Codes {
             censored.put(Word.code(value), value);
             reversed |= Word.of(value) == Word.FAILED;
             if (failed.containsKey(Word.code(value))) {
-                throw new InvalidInputException(Text.quote(value) + " is in both --failed and --censored.");
+                throw new InvalidInputException(CellText.quote(value) + " is in both --failed and --censored.");
             }
         }
     }
@@ -66,7 +67,7 @@ final class Codes {
 
     /** Records how a value was read. */
     State met(String text, State state) {
-        String shown = text.isEmpty() ? EMPTY : Text.shown(text);
+        String shown = text.isEmpty() ? EMPTY : CellText.shown(text);
         Map<String, String> met = state == State.FAILED ? metFailed : metCensored;
         String code = Word.code(shown);
         String before = met.get(code);
@@ -106,7 +107,7 @@ final class Codes {
         if (isStatus && failed.isEmpty() != censored.isEmpty() && rest.size() > 1) {
             notices.add(Notice.warning(
                     "status-by-default",
-                    "In column " + column + ", " + Text.quoteAll(rest.values()) + " were all read as "
+                    "In column " + column + ", " + CellText.quoteAll(rest.values()) + " were all read as "
                             + (failed.isEmpty() ? "failed, since --censored" : "censored, since --failed")
                             + " does not list them."));
         }
@@ -124,13 +125,13 @@ final class Codes {
         if (absent.isEmpty()) {
             return;
         }
-        String problem =
-                option + " lists " + Text.quoteAll(absent.values()) + ", which column " + column + " does not hold.";
+        String problem = option + " lists " + CellText.quoteAll(absent.values()) + ", which column " + column
+                + " does not hold.";
         boolean oneList = failed.isEmpty() || censored.isEmpty();
         if (isStatus && oneList && met.isEmpty() && metFailed.size() + metCensored.size() > 1) {
             Map<String, String> all = new TreeMap<>(metFailed);
             all.putAll(metCensored);
-            throw new InvalidInputException(problem + " Its values are " + Text.quoteAll(all.values())
+            throw new InvalidInputException(problem + " Its values are " + CellText.quoteAll(all.values())
                     + ". If none of them is meant, list them all under the other option.");
         }
         notices.add(oneList ? Notice.warning("value-absent", problem) : Notice.note("value-absent", problem));

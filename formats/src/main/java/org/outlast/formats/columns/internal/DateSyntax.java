@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outlast.formats.columns.internal.ColumnOptions.DateOrder;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Reads a date, with or without a time of day and an offset from UTC. */
 final class DateSyntax {
@@ -39,7 +40,7 @@ final class DateSyntax {
     }
 
     static boolean hasYearFirst(String text) {
-        return text.length() > 4 && Text.consistsOf(text.substring(0, 4), "0123456789");
+        return text.length() > 4 && CellText.consistsOf(text.substring(0, 4), "0123456789");
     }
 
     /** Returns the moment, or null if there is none. The order counts only where the text leaves it open. */

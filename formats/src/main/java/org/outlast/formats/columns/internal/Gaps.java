@@ -6,6 +6,8 @@ import java.util.TreeSet;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Refuses a row that lacks a needed value, or drops and counts it if the user asked for that. */
 final class Gaps {
@@ -27,7 +29,7 @@ final class Gaps {
     }
 
     /** Drops or refuses a row that has no value in this column. */
-    void incomplete(Row row, int column) {
+    void incomplete(RawRow row, int column) {
         if (skipping) {
             drop(row);
             return;
@@ -36,7 +38,7 @@ final class Gaps {
         String other = switch (role) {
             case "status" ->
                 " If it means censored, give "
-                        + Text.option("censored", row.isEmpty(column) ? "empty" : row.text(column)) + ".";
+                        + CellText.option("censored", row.isEmpty(column) ? "empty" : row.text(column)) + ".";
             case "group", "count" -> " To leave the column out, give --" + role + " none.";
             default -> "";
         };
@@ -47,29 +49,31 @@ final class Gaps {
         throw body.refuse(
                 row,
                 column,
-                (row.isEmpty(column) ? "the cell is empty. " : Text.quote(row.text(column)) + " is a missing value. ")
+                (row.isEmpty(column)
+                                ? "the cell is empty. "
+                                : CellText.quote(row.text(column)) + " is a missing value. ")
                         + advice);
     }
 
-    void drop(Row row) {
+    void drop(RawRow row) {
         firstLine = dropped == 0 ? row.line() : firstLine;
         dropped += row.weight();
     }
 
     /** Says whether a row has no label in a column of groups or strata. NA may be a label, as for North America. */
-    boolean lacksLabel(Row row, int column) {
+    boolean lacksLabel(RawRow row, int column) {
         if (column == Roles.NONE) {
             return false;
         }
         String text = row.text(column);
-        if (Text.isMissing(text)) {
+        if (CellText.isMissing(text)) {
             if (skipping || !(text.equalsIgnoreCase("NA") || text.equals("-"))) {
                 return true;
             }
             if (text.equalsIgnoreCase("NA")) {
                 columnsWithNa.add(column);
             }
-        } else if (Text.isError(text)) {
+        } else if (CellText.isError(text)) {
             throw body.refuseValue(row, column, "");
         }
         checkEncoding(row, column);
@@ -77,7 +81,7 @@ final class Gaps {
     }
 
     /** Refuses a label with bytes that could not be decoded, since two such labels might become one. */
-    void checkEncoding(Row row, int column) {
+    void checkEncoding(RawRow row, int column) {
         if (row.text(column).indexOf('\ufffd') >= 0) {
             throw body.refuseValue(
                     row,

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** The first rows of a table that are not blank, from which its layout is found. */
 final class Head {
@@ -25,7 +29,7 @@ final class Head {
         /** Whether it holds only dashes, as a row of units does where no column has one. */
         final boolean dashes;
 
-        Line(Row row) {
+        Line(RawRow row) {
             number = row.line();
             cells = row.cells();
             indent = row.indent();
@@ -38,7 +42,7 @@ final class Head {
                 value = value || isValue(cell);
             }
             filled = count;
-            dashes = Text.consistsOf(String.join("", cells), "-");
+            dashes = CellText.consistsOf(String.join("", cells), "-");
             data = value || dashes;
         }
 
@@ -66,7 +70,7 @@ final class Head {
         }
 
         String quoted() {
-            return Text.quote(String.join(" ", cells).strip());
+            return CellText.quote(String.join(" ", cells).strip());
         }
     }
 
@@ -80,7 +84,7 @@ final class Head {
     private int rows;
     private int blanks;
 
-    Head(Table table, long firstLine) {
+    Head(RawTable table, long firstLine) {
         try {
             table.scan(row -> {
                 if (row.line() >= firstLine && !row.isBlank() && !isRule(row)) {
@@ -91,7 +95,7 @@ final class Head {
                 if (row.isBlank()) {
                     return ++blanks < MOST_BLANKS;
                 }
-                return lines.size() < 3 || (rows < MOST_ROWS && characters < Limits.LINE / 4);
+                return lines.size() < 3 || (rows < MOST_ROWS && characters < ReadLimits.LINE / 4);
             });
         } catch (InvalidInputException e) {
             failure = e;
@@ -101,9 +105,9 @@ final class Head {
     private static boolean isValue(String cell) {
         return !cell.isEmpty()
                 && (NumberSyntax.isNumber(cell)
-                        || (Text.isMissing(cell) && cell.length() > 1)
-                        || Text.isError(cell)
-                        || Text.key(cell).equals("inf")
+                        || (CellText.isMissing(cell) && cell.length() > 1)
+                        || CellText.isError(cell)
+                        || CellText.key(cell).equals("inf")
                         || isDate(cell));
     }
 
@@ -112,16 +116,16 @@ final class Head {
     }
 
     static boolean isComment(String firstCell) {
-        return (firstCell.startsWith("#") && !Text.isError(firstCell)) || firstCell.startsWith("//");
+        return (firstCell.startsWith("#") && !CellText.isError(firstCell)) || firstCell.startsWith("//");
     }
 
     /** Says whether a row only draws a line under a header, or is the fence of a block of code. */
-    static boolean isRule(Row row) {
+    static boolean isRule(RawRow row) {
         int first = row.isEmpty(0) ? 1 : 0;
-        if (row.end(first) - row.start(first) < 3 || "-=:+`".indexOf(row.chars[row.start(first)]) < 0) {
+        if (row.end(first) - row.start(first) < 3 || "-=:+`".indexOf(row.chars()[row.start(first)]) < 0) {
             return false;
         }
         String all = String.join("", row.cells());
-        return all.startsWith("```") || Text.consistsOf(all, "-=:+| ");
+        return all.startsWith("```") || CellText.consistsOf(all, "-=:+| ");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.outlast.core.plugin.Options;
 import org.outlast.formats.columns.internal.Head.Line;
 import org.outlast.formats.columns.internal.Name.Role;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Tells the header from titles above it and from data. */
 final class HeaderSearch {
@@ -20,10 +21,10 @@ final class HeaderSearch {
         this.lines = lines;
         wide = options.get(ColumnOptions.WIDE);
         for (String name : options.find(ColumnOptions.TIME).orElse(List.of())) {
-            timeNames.add(Text.key(name));
+            timeNames.add(CellText.key(name));
         }
         if (options.isGiven(ColumnOptions.START)) {
-            timeNames.add(Text.key(options.get(ColumnOptions.START)));
+            timeNames.add(CellText.key(options.get(ColumnOptions.START)));
         }
     }
 
@@ -76,7 +77,7 @@ final class HeaderSearch {
             if (cell.isEmpty() || NumberSyntax.isNumber(cell)) {
                 continue;
             }
-            if (timeNames.contains(Text.key(cell))) {
+            if (timeNames.contains(CellText.key(cell))) {
                 roles.add(Role.TIME);
                 continue;
             }

@@ -6,18 +6,20 @@ import java.util.Set;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.Name.Role;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Watches the columns that have no role, names them, and speaks up if one looks as if it should have. */
 final class IgnoredColumns {
     private static final int MOST_WATCHED = 500;
     private static final int MOST_HINTS = 3;
     private static final Set<String> PLAIN_COUNTS =
-            Text.words("n units cnt nfailed numberfailed numberoffailures failurecount");
-    private static final Set<String> COUNT_WORDS =
-            Text.words("n count counts qty quantity number num units weight weights wt w cases multiplicity anzahl");
+            CellText.words("n units cnt nfailed numberfailed numberoffailures failurecount");
+    private static final Set<String> COUNT_WORDS = CellText.words(
+            "n count counts qty quantity number num units weight weights wt w cases multiplicity anzahl");
     private static final Set<String> CAUSE_WORDS =
-            Text.words("cause mode reason mechanism fault defect failure component");
-    private static final Set<String> ENTRY_WORDS = Text.words("entry start truncation left lower upper time2");
+            CellText.words("cause mode reason mechanism fault defect failure component");
+    private static final Set<String> ENTRY_WORDS = CellText.words("entry start truncation left lower upper time2");
 
     private final Body body;
     private final Roles roles;
@@ -41,7 +43,7 @@ final class IgnoredColumns {
         return column == Roles.NONE && !roles.isGiven(role) && !roles.wide;
     }
 
-    void see(Row row) {
+    void see(RawRow row) {
         for (Profile profile : profiles) {
             profile.see(row);
         }
@@ -89,16 +91,17 @@ final class IgnoredColumns {
         String name = body.name(profile.column);
         String asStatus = body.option("status", profile.column);
         if (profile.isPlainStatus() && allFailed) {
-            throw new InvalidInputException("Column " + name + " holds " + Text.quoteAll(body.values(profile.column))
-                    + ", but has no usual name for the status. Give " + asStatus
-                    + " to read it, or --status none to count every unit as failed.");
+            throw new InvalidInputException(
+                    "Column " + name + " holds " + CellText.quoteAll(body.values(profile.column))
+                            + ", but has no usual name for the status. Give " + asStatus
+                            + " to read it, or --status none to count every unit as failed.");
         }
         if (profile.isPlainStatus() || (allFailed && (profile.mentionsStatus() || profile.isFlag()))) {
             boolean causes = !profile.isPlainStatus() && !profile.isFlag() && roles.causes.length == 0;
             notices.add(Notice.warning(
                     "possible-status",
                     (allFailed ? "Every unit was counted as failed, but column " : "Column ") + name + " holds "
-                            + Text.quoteAll(body.values(profile.column)) + ". If it says which units failed, give "
+                            + CellText.quoteAll(body.values(profile.column)) + ". If it says which units failed, give "
                             + asStatus
                             + (causes
                                     ? ", or " + body.option("cause", profile.column) + " if it names causes."
@@ -166,7 +169,7 @@ final class IgnoredColumns {
                     "possible-causes",
                     "Columns " + body.layout.names(columns)
                             + " hold true or false. If each marks a candidate cause, give "
-                            + Text.option(
+                            + CellText.option(
                                     "cause",
                                     columns.stream().map(body.layout::reference).toList()) + "."));
             rest.removeAll(flags);

@@ -16,12 +16,12 @@ import org.outlast.formats.columns.internal.Head.Line;
 import org.outlast.formats.columns.internal.Name.Role;
 import org.outlast.formats.columns.internal.Outcomes.Mark;
 import org.outlast.formats.columns.internal.Strata.Kind;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** Turns the rows of a table into a reading. */
 public final class Interpreter {
-    /** What a reader puts in a cell whose formula has no stored result. It has the form of a spreadsheet's error. */
-    public static final String UNCALCULATED = "#UNCALCULATED!";
-
     private final Body body;
     private final Roles roles;
     private final Numbers numbers;
@@ -53,7 +53,7 @@ public final class Interpreter {
     }
 
     /** Reads a table with this layout. The format is the reader's words for the file, to which more are added. */
-    public static Reading read(Table table, Layout layout, String format, Options options, RunContext context) {
+    public static Reading read(RawTable table, Layout layout, String format, Options options, RunContext context) {
         layout.check();
         Roles roles = Roles.select(layout, options);
         Body body = new Body(table, layout, roles);
@@ -103,14 +103,14 @@ public final class Interpreter {
                 notices.add(Notice.warning(
                         "outcome-as-cause",
                         "Column " + body.name(roles.status) + " was read as the cause of failure. It holds "
-                                + Text.quoteAll(body.values(roles.status))
+                                + CellText.quoteAll(body.values(roles.status))
                                 + "; if one of these means that the unit did not fail, name it with --censored."));
             }
             roles.readStatusAsCause();
         }
     }
 
-    private void readRow(Row row) {
+    private void readRow(RawRow row) {
         if (row.weight() == 0) {
             outcomes.witness(row);
             return;
@@ -123,7 +123,7 @@ public final class Interpreter {
             gaps.drop(row);
             return;
         }
-        if (body.origin() == Table.Origin.SHEET && !hasOwnNumbers(row)) {
+        if (body.origin() == RawTable.Origin.SHEET && !hasOwnNumbers(row)) {
             gaps.drop(row);
             return;
         }
@@ -136,7 +136,7 @@ public final class Interpreter {
     }
 
     /** Refuses a worksheet's row whose time or count belongs to other rows, or says that it is to be dropped. */
-    private boolean hasOwnNumbers(Row row) {
+    private boolean hasOwnNumbers(RawRow row) {
         for (int column : roles.numeric()) {
             if (row.isMerged(column) && column != roles.start && !row.isEmpty(column)) {
                 throw body.refuse(
@@ -159,7 +159,7 @@ public final class Interpreter {
         return true;
     }
 
-    private void readUnits(Row row) {
+    private void readUnits(RawRow row) {
         int column = spans == null ? roles.times[0] : roles.start;
         double time = spans == null ? times.time(row, column) : spans.read(row);
         if (Double.isNaN(time)) {
@@ -188,11 +188,11 @@ public final class Interpreter {
     }
 
     /** Returns the row's weight, cut to where its product with a count cannot overflow. */
-    private static long weight(Row row) {
+    private static long weight(RawRow row) {
         return Math.min(row.weight(), Dataset.MAX_UNITS + 1);
     }
 
-    private void readWide(Row row) {
+    private void readWide(RawRow row) {
         if (gaps.lacksLabel(row, roles.by)) {
             gaps.incomplete(row, roles.by);
             return;
@@ -217,7 +217,7 @@ public final class Interpreter {
             throw new InvalidInputException(
                     "The data have no units: " + (rows == 0 ? "there are no rows under the header" : reason) + ".");
         }
-        if (!anyAboveZero && body.origin() == Table.Origin.SHEET) { // LibreOffice keeps a library's zeros
+        if (!anyAboveZero && body.origin() == RawTable.Origin.SHEET) { // LibreOffice keeps a library's zeros
             notices.add(Notice.warning(
                     "all-times-zero", "Every time is 0. If they are formulas, recalculate the workbook and save it."));
         }
@@ -250,7 +250,7 @@ public final class Interpreter {
         if (roles.wide && !roles.pooled) {
             parts.add("one column a group");
         }
-        if (body.origin() != Table.Origin.CELLS) {
+        if (body.origin() != RawTable.Origin.CELLS) {
             parts.add(body.layout.isHeaderless() ? "no header" : "header on " + body.line(body.layout.headerLine));
         }
         return String.join(", ", parts);

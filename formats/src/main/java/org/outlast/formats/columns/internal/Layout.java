@@ -9,6 +9,8 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.internal.Head.Line;
 import org.outlast.formats.columns.internal.Name.Role;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** Where a table's header and data are, and what its columns are called. */
 public final class Layout {
@@ -34,10 +36,10 @@ public final class Layout {
     private Layout() {}
 
     /** Returns the layout of a table whose header is known and is not among its rows. */
-    public static Layout of(List<String> header, Table table) {
+    public static Layout of(List<String> header, RawTable table) {
         Layout layout = new Layout();
         for (String name : header) {
-            layout.names.add(Text.label(name));
+            layout.names.add(CellText.label(name));
         }
         layout.sample.addAll(new Head(table, Long.MIN_VALUE).lines);
         layout.skipTo = Long.MIN_VALUE;
@@ -45,7 +47,7 @@ public final class Layout {
     }
 
     /** Finds the layout from the first rows. A refusal is kept for {@link #check}, so that separators can be tried. */
-    public static Layout find(Table table, Options options) {
+    public static Layout find(RawTable table, Options options) {
         long given = options.find(ColumnOptions.HEADER).orElse(-1L);
         Head head = new Head(table, given);
         List<Line> lines = head.lines;
@@ -88,9 +90,9 @@ public final class Layout {
         }
     }
 
-    private void divide(List<Line> lines, int header, int next, Table.Origin origin) {
+    private void divide(List<Line> lines, int header, int next, RawTable.Origin origin) {
         headerless = header < 0;
-        hasCommas = origin == Table.Origin.COMMAS;
+        hasCommas = origin == RawTable.Origin.COMMAS;
         if (!headerless) {
             titles.addAll(lines.subList(0, header));
             headerLine = lines.get(header).number;
@@ -99,7 +101,7 @@ public final class Layout {
             namedWidth = lines.get(header).width();
             if (names.get(0).startsWith("#") && names.get(0).length() > 1) {
                 names.set(0, names.get(0).substring(1).strip());
-            } else if (names.get(0).equals("#") && origin == Table.Origin.SPACES && isOneLonger(lines, next)) {
+            } else if (names.get(0).equals("#") && origin == RawTable.Origin.SPACES && isOneLonger(lines, next)) {
                 names.remove(0); // "# time status", as NumPy writes it
                 namedWidth--;
             }
@@ -135,9 +137,9 @@ public final class Layout {
     }
 
     /** R and pandas print the row numbers without a name, which leaves the header one cell short. */
-    private boolean hasRowNumbers(Table.Origin origin) {
+    private boolean hasRowNumbers(RawTable.Origin origin) {
         // Between commas, 1,5 and 2,7 may as well be decimals, so it takes more rows to believe it.
-        if (origin == Table.Origin.SHEET || sample.size() < (origin == Table.Origin.COMMAS ? 5 : 2)) {
+        if (origin == RawTable.Origin.SHEET || sample.size() < (origin == RawTable.Origin.COMMAS ? 5 : 2)) {
             return false;
         }
         int first = sample.get(0).cell(0).equals("0") ? 0 : 1;
@@ -149,7 +151,7 @@ public final class Layout {
             }
             overhangs |= line.width() > names.size();
         }
-        return overhangs && (names.size() > 1 || origin != Table.Origin.COMMAS);
+        return overhangs && (names.size() > 1 || origin != RawTable.Origin.COMMAS);
     }
 
     /** After sorting or filtering the numbers are any, and show by their quotes or by standing left of the header. */
@@ -240,14 +242,14 @@ public final class Layout {
     String reference(int column) {
         String name = names.get(column);
         boolean unique = names.indexOf(name) == names.lastIndexOf(name);
-        return !name.isEmpty() && unique && Text.shown(name).equals(name) ? name : Integer.toString(column + 1);
+        return !name.isEmpty() && unique && CellText.shown(name).equals(name) ? name : Integer.toString(column + 1);
     }
 
     /** Returns a column as a message names it: {@code "time"}, or {@code 3} if it has no name. */
     String name(int column) {
         boolean named =
                 !headerless && column < names.size() && !names.get(column).isEmpty();
-        return named ? Text.quote(names.get(column)) : Integer.toString(column + 1);
+        return named ? CellText.quote(names.get(column)) : Integer.toString(column + 1);
     }
 
     String names(List<Integer> columns) {

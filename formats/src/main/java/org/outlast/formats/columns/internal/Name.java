@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** A column's header, taken apart into words, and the role that those suggest. */
 final class Name {
@@ -37,43 +38,45 @@ final class Name {
     /** The fit of a name that is taken only where no column has a usual one. */
     static final int LIKELY = 1;
 
-    private static final Set<String> UNITS = Text.words("h hr hrs hour hours s sec secs second seconds ms min mins "
+    private static final Set<String> UNITS = CellText.words("h hr hrs hour hours s sec secs second seconds ms min mins "
             + "minute minutes d day days wk wks week weeks mo month months y yr yrs year years km mi miles cycles");
-    private static final Set<String> TIME_WORDS = Text.words("time times hours hrs days cycles kilocycles miles "
+    private static final Set<String> TIME_WORDS = CellText.words("time times hours hrs days cycles kilocycles miles "
             + "mileage km kilometers kilometres duration durations lifetime lifetimes life minutes seconds weeks "
             + "months years ttf tte runtime futime stime survtime");
-    private static final Set<String> TIME_NAMES = Text.words("timetofailure timetoevent failuretime survivaltime");
-    private static final Set<String> NOT_AGES = Text.words("date start stamp zone day entry repair created updated");
-    private static final Set<String> STATUS_NAMES = Text.words("status event state delta failed failure failures "
+    private static final Set<String> TIME_NAMES = CellText.words("timetofailure timetoevent failuretime survivaltime");
+    private static final Set<String> NOT_AGES =
+            CellText.words("date start stamp zone day entry repair created updated");
+    private static final Set<String> STATUS_NAMES = CellText.words("status event state delta failed failure failures "
             + "censored suspended suspension suspensions censor cens censoring iscensored rightcensored");
-    private static final Set<String> STATUS_WORDS = Text.words("status censored censor cens censoring cnsr "
+    private static final Set<String> STATUS_WORDS = CellText.words("status censored censor cens censoring cnsr "
             + "uncensored suspended failed dead died death alive survived");
-    private static final Set<String> LIKELY_STATUS = Text.words("e fail outcome observed events eventobserved "
+    private static final Set<String> LIKELY_STATUS = CellText.words("e fail outcome observed events eventobserved "
             + "eventtype eventindicator eventflag isevent isfailure failureindicator failureflag fs fors fc fustat");
-    private static final Set<String> OPPOSITE = Text.words("censored cnsr suspended suspension suspensions alive "
+    private static final Set<String> OPPOSITE = CellText.words("censored cnsr suspended suspension suspensions alive "
             + "survived survivor running working operating active ok pass passed unfailed runout withdrawn intact");
-    private static final Set<String> UNSURE = Text.words("cens censor censoring");
-    private static final Set<String> NEGATIONS = Text.words("not no non");
-    private static final Set<String> GROUP_NAMES = Text.words("group groups design treatment arm");
-    private static final Set<String> LIKELY_GROUP = Text.words(
+    private static final Set<String> UNSURE = CellText.words("cens censor censoring");
+    private static final Set<String> NEGATIONS = CellText.words("not no non");
+    private static final Set<String> GROUP_NAMES = CellText.words("group groups design treatment arm");
+    private static final Set<String> LIKELY_GROUP = CellText.words(
             "trt grp treatmentgroup treatmentarm testgroup groupname groupid designname designtype studyarm");
-    private static final Set<String> CAUSE_NAMES = Text.words(
+    private static final Set<String> CAUSE_NAMES = CellText.words(
             "cause causes mode modes failuremode failuremodes failurecause causeoffailure causeofdeath modeoffailure");
     private static final Set<String> LIKELY_CAUSE =
-            Text.words("failuretype failurecode failuremechanism failurereason failmode rootcause causecode");
-    private static final Set<String> COUNT_NAMES = Text.words("count counts quantity qty freq frequency");
-    private static final Set<String> LIKELY_COUNT = Text.words("numberofunits numunits nunits unitcount numberinstate");
-    private static final Set<String> COUNT_WORDS = Text.words("count counts number num n qty");
-    private static final Set<String> REMARKS = Text.words("note notes comment comments remark remarks");
+            CellText.words("failuretype failurecode failuremechanism failurereason failmode rootcause causecode");
+    private static final Set<String> COUNT_NAMES = CellText.words("count counts quantity qty freq frequency");
+    private static final Set<String> LIKELY_COUNT =
+            CellText.words("numberofunits numunits nunits unitcount numberinstate");
+    private static final Set<String> COUNT_WORDS = CellText.words("count counts number num n qty");
+    private static final Set<String> REMARKS = CellText.words("note notes comment comments remark remarks");
     private static final Set<String> ID_NAMES =
-            Text.words("id index idx row no nr obs unit item serial sn specimen unitid rank unnamed0");
+            CellText.words("id index idx row no nr obs unit item serial sn specimen unitid rank unnamed0");
 
     private final List<String> words = new ArrayList<>();
     private final String text;
     private final String joined;
 
     Name(String header) {
-        text = Text.normalize(header.length() > 200 ? header.substring(0, 200) : header, true);
+        text = CellText.normalize(header.length() > 200 ? header.substring(0, 200) : header, true);
         split();
         while (words.size() > 1 && isUnitOrIn(words.get(words.size() - 1)) && !fitsWithoutUnit()) {
             words.remove(words.size() - 1);
@@ -133,7 +136,9 @@ final class Name {
             case GROUP -> grade(GROUP_NAMES.contains(joined), LIKELY_GROUP.contains(joined));
             case CAUSE -> grade(CAUSE_NAMES.contains(joined), LIKELY_CAUSE.contains(joined));
             case COUNT ->
-                Text.key(text).contains("hz") ? 0 : grade(COUNT_NAMES.contains(joined), LIKELY_COUNT.contains(joined));
+                CellText.key(text).contains("hz")
+                        ? 0
+                        : grade(COUNT_NAMES.contains(joined), LIKELY_COUNT.contains(joined));
         };
     }
 
@@ -173,7 +178,7 @@ final class Name {
 
     /** Says whether a cell could be a unit under a header: {@code h}, {@code (hours)}, {@code [-]}. */
     static boolean isUnit(String cell) {
-        return UNITS.contains(Text.key(cell)) || cell.matches("[(\\[]\\D*[)\\]]");
+        return UNITS.contains(CellText.key(cell)) || cell.matches("[(\\[]\\D*[)\\]]");
     }
 
     /** Returns what 1 means under this header, which may spell it out: {@code Status (1 = censored)}. */
@@ -190,7 +195,7 @@ final class Name {
             return Sense.UNKNOWN;
         }
         // R's data sets have cens = 1 for a failure, and JMP has Censor = 1 for a censored unit.
-        boolean hidden = Text.key(text).matches(".*(?<!un)(cens|susp|alive).*");
+        boolean hidden = CellText.key(text).matches(".*(?<!un)(cens|susp|alive).*");
         return has(UNSURE) || hidden ? Sense.UNKNOWN : Sense.FAILED;
     }
 

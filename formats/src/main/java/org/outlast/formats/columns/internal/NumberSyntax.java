@@ -1,6 +1,7 @@
 package org.outlast.formats.columns.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Reads a number whose decimal mark is known. The other mark, a space or an apostrophe may part its thousands. */
 final class NumberSyntax {
@@ -74,7 +75,7 @@ final class NumberSyntax {
             return Double.NaN;
         }
         double value = JavaDoubleParser.parseDouble(plain, 0, length);
-        return value == 0 && !Text.consistsOf(new String(plain, 0, mantissa), "+-0.") ? Double.NaN : value;
+        return value == 0 && !CellText.consistsOf(new String(plain, 0, mantissa), "+-0.") ? Double.NaN : value;
     }
 
     /** Says whether the last number had its thousands parted. */

@@ -4,6 +4,8 @@ import java.util.List;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Reads the numbers of one table, all with one decimal mark, which an option or any one of them settles. */
 final class Numbers {
@@ -36,12 +38,12 @@ final class Numbers {
     }
 
     /** Returns where a cell ends without the plus sign of a censored time. */
-    static int endWithoutPlus(Row row, int column) {
+    static int endWithoutPlus(RawRow row, int column) {
         int from = row.start(column);
         int to = row.end(column);
-        if (to > from && row.chars[to - 1] == '+') {
+        if (to > from && row.chars()[to - 1] == '+') {
             to--;
-            while (to > from && Text.isSpace(row.chars[to - 1])) {
+            while (to > from && CellText.isSpace(row.chars()[to - 1])) {
                 to--;
             }
         }
@@ -49,13 +51,13 @@ final class Numbers {
     }
 
     /** Returns the number in a cell up to this end, or NaN if it is none. */
-    double read(Row row, int column, int to) {
+    double read(RawRow row, int column, int to) {
         int from = row.start(column);
         if (row.isNumber(column)) {
-            return syntax.parse(row.chars, from, to, '.');
+            return syntax.parse(row.chars(), from, to, '.');
         }
         if (mark == UNSETTLED) {
-            double whole = NumberSyntax.parseShort(row.chars, from, to, NO_MARK);
+            double whole = NumberSyntax.parseShort(row.chars(), from, to, NO_MARK);
             if (!Double.isNaN(whole)) {
                 return whole;
             }
@@ -63,17 +65,17 @@ final class Numbers {
                 survey(row, column);
             }
         }
-        double value = syntax.parse(row.chars, from, to, mark == ',' ? ',' : '.');
+        double value = syntax.parse(row.chars(), from, to, mark == ',' ? ',' : '.');
         if (Double.isNaN(value)) {
             refuseOtherMark(row, column, to);
         } else if (syntax.wasGrouped() && groupedExample.isEmpty()) {
-            groupedExample = Text.quote(row.text(column)) + " is " + Phrases.time(value);
+            groupedExample = CellText.quote(row.text(column)) + " is " + Phrases.time(value);
         }
         return value;
     }
 
-    private void refuseOtherMark(Row row, int column, int to) {
-        if (!Double.isNaN(syntax.parse(row.chars, row.start(column), to, mark == ',' ? '.' : ','))) {
+    private void refuseOtherMark(RawRow row, int column, int to) {
+        if (!Double.isNaN(syntax.parse(row.chars(), row.start(column), to, mark == ',' ? '.' : ','))) {
             throw body.refuseValue(
                     row,
                     column,
@@ -83,7 +85,7 @@ final class Numbers {
     }
 
     /** Settles the mark if the cell is a number with only one of them. Says whether it is two different numbers. */
-    private boolean weigh(Row row, int column) {
+    private boolean weigh(RawRow row, int column) {
         double withPoint = parse(row, column, '.');
         double withComma = parse(row, column, ',');
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
@@ -96,7 +98,7 @@ final class Numbers {
         return !Double.isNaN(withPoint) && withPoint != withComma;
     }
 
-    private void survey(Row doubtful, int doubtfulColumn) {
+    private void survey(RawRow doubtful, int doubtfulColumn) {
         body.scan(row -> {
             for (int column : columns) {
                 if (row.isNumber(column)) {
@@ -133,12 +135,12 @@ final class Numbers {
         }
     }
 
-    private double parse(Row row, int column, char decimalMark) {
-        return syntax.parse(row.chars, row.start(column), endWithoutPlus(row, column), decimalMark);
+    private double parse(RawRow row, int column, char decimalMark) {
+        return syntax.parse(row.chars(), row.start(column), endWithoutPlus(row, column), decimalMark);
     }
 
-    private void measure(Row row, int column) {
-        double whole = NumberSyntax.parseShort(row.chars, row.start(column), endWithoutPlus(row, column), NO_MARK);
+    private void measure(RawRow row, int column) {
+        double whole = NumberSyntax.parseShort(row.chars(), row.start(column), endWithoutPlus(row, column), NO_MARK);
         if (!Double.isNaN(whole)) {
             largestWhole = Math.max(largestWhole, whole);
             return;

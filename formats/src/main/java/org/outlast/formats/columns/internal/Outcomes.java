@@ -11,6 +11,8 @@ import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.CauseColumns.Causes;
 import org.outlast.formats.columns.internal.Codes.State;
 import org.outlast.formats.columns.internal.Strata.Kind;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Joins what a row's status, causes, labels and time say. Each distinct set of such cells is worked out once. */
 final class Outcomes {
@@ -61,7 +63,7 @@ final class Outcomes {
 
     /** Returns the row's kind, or null if the row is incomplete and has been dropped. */
     @Nullable
-    Kind read(Row row, Mark mark) {
+    Kind read(RawRow row, Mark mark) {
         Verdict verdict = verdicts.get(key.of(row, columns, mark.tag));
         if (verdict == null) {
             verdict = judge(row, mark);
@@ -74,13 +76,13 @@ final class Outcomes {
     }
 
     /** Takes note of the status in a row that stands for no units. */
-    void witness(Row row) {
+    void witness(RawRow row) {
         if (status != null) {
             status.read(row);
         }
     }
 
-    private Verdict judge(Row row, Mark mark) {
+    private Verdict judge(RawRow row, Mark mark) {
         State state = status == null ? State.UNSAID : status.read(row);
         if (mark != Mark.PLAIN) {
             if (state == State.FAILED && mark == Mark.RUNNING) {
@@ -112,7 +114,7 @@ final class Outcomes {
                 Roles.NONE);
     }
 
-    private int lacking(Row row, State state) {
+    private int lacking(RawRow row, State state) {
         if (status != null && state == State.UNSAID) {
             return roles.status;
         }
@@ -128,7 +130,7 @@ final class Outcomes {
         return state == State.CENSORED ? Roles.NONE : causes.missingFlag(row);
     }
 
-    private State implied(Row row, State byCause) {
+    private State implied(RawRow row, State byCause) {
         if (byCause != State.UNSAID) {
             return byCause;
         }
@@ -140,17 +142,17 @@ final class Outcomes {
         return State.CENSORED;
     }
 
-    private InvalidInputException contradiction(Row row, Mark mark, State state) {
+    private InvalidInputException contradiction(RawRow row, Mark mark, State state) {
         String other = switch (mark) {
             case PLUS -> "the time has a +, which means censored";
             case RUNNING -> "the unit has no end, so it is still running";
             case PLAIN ->
-                "column " + body.name(roles.status) + " has " + Text.quote(row.text(roles.status)) + ", which means "
-                        + (state == State.FAILED ? "failed" : "censored");
+                "column " + body.name(roles.status) + " has " + CellText.quote(row.text(roles.status))
+                        + ", which means " + (state == State.FAILED ? "failed" : "censored");
         };
         String flipped = mark == Mark.PLAIN && Word.of(row.text(roles.status)).isFlag()
                 ? " If the status has the opposite sense, say so with "
-                        + Text.option(state == State.FAILED ? "censored" : "failed", row.text(roles.status)) + "."
+                        + CellText.option(state == State.FAILED ? "censored" : "failed", row.text(roles.status)) + "."
                 : "";
         return body.refuseValue(
                 row,
@@ -159,7 +161,7 @@ final class Outcomes {
                         + ". Put one of them right, or give --cause none to leave out the causes." + flipped);
     }
 
-    private static @Nullable String label(Row row, int column) {
+    private static @Nullable String label(RawRow row, int column) {
         return column == Roles.NONE ? null : row.raw(column);
     }
 

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** What an ignored column holds, as far as it takes to tell whether it should have been read. */
 final class Profile {
@@ -27,19 +29,19 @@ final class Profile {
         this.mayBeCount = mayBeCount;
     }
 
-    void see(Row row) {
+    void see(RawRow row) {
         rows += row.weight();
         if (hasFewValues() && !seen.contains(key.of(row, column))) {
             seen.add(key.copy());
             String text = row.text(column);
             words.add(Word.of(text));
-            if (!Text.isMissing(text)) {
-                values.add(Text.key(text));
+            if (!CellText.isMissing(text)) {
+                values.add(CellText.key(text));
                 numeric &= NumberSyntax.isNumber(text);
             }
         }
         if (mayBeCount && whole) {
-            double value = NumberSyntax.parseShort(row.chars, row.start(column), row.end(column), '.');
+            double value = NumberSyntax.parseShort(row.chars(), row.start(column), row.end(column), '.');
             whole = value == Math.rint(value);
             least = Math.min(least, value);
             most = Math.max(most, value);

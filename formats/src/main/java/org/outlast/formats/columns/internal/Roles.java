@@ -13,6 +13,7 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.Name.Role;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** Which column is what, from the options and the header alone. A role that no column has is {@link #NONE}. */
 public final class Roles {
@@ -107,7 +108,7 @@ public final class Roles {
                 wanted = List.of(String.join(comma, asked));
             }
         }
-        if (Text.key(wanted.get(0)).equals("none") && matching("none").isEmpty() && !role.equals("time")) {
+        if (CellText.key(wanted.get(0)).equals("none") && matching("none").isEmpty() && !role.equals("time")) {
             return new int[0];
         }
         int[] columns = new int[wanted.size()];
@@ -132,10 +133,10 @@ public final class Roles {
         }
         if (found.isEmpty()) {
             throw new InvalidInputException(
-                    "There is no column " + Text.quote(name) + " for --" + role + ". " + listed());
+                    "There is no column " + CellText.quote(name) + " for --" + role + ". " + listed());
         }
         if (found.size() > 1) {
-            throw new InvalidInputException("Several columns are named " + Text.quote(name)
+            throw new InvalidInputException("Several columns are named " + CellText.quote(name)
                     + ". Give the number of one, as in --" + role + " " + (found.get(0) + 1) + ".");
         }
         return found.get(0);
@@ -145,9 +146,9 @@ public final class Roles {
     private List<Integer> matching(String name) {
         List<Integer> found = where(column -> layout.names.get(column).equals(name));
         if (found.isEmpty()) {
-            found = where(column -> Text.key(layout.names.get(column)).equals(Text.key(name)));
+            found = where(column -> CellText.key(layout.names.get(column)).equals(CellText.key(name)));
         }
-        String bare = Text.key(name).replaceAll("[ _.-]", "");
+        String bare = CellText.key(name).replaceAll("[ _.-]", "");
         return found.isEmpty() && !bare.isEmpty()
                 ? where(column -> names.get(column).joined().equals(bare))
                 : found;

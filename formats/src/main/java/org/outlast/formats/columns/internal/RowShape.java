@@ -4,6 +4,8 @@ import java.util.List;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
 
 /** Refuses a row whose cells may have slipped into other columns. */
 final class RowShape {
@@ -34,7 +36,7 @@ final class RowShape {
     }
 
     /** Says whether the row has all the cells that it needs, and refuses it if it has too many. */
-    boolean isComplete(Row row) {
+    boolean isComplete(RawRow row) {
         int size = row.size();
         if (firstSize == 0) {
             firstSize = size;
@@ -43,7 +45,7 @@ final class RowShape {
         if (size == width && firstSize <= width) {
             return true;
         }
-        boolean sheet = body.origin() == Table.Origin.SHEET;
+        boolean sheet = body.origin() == RawTable.Origin.SHEET;
         for (int column = width; column < size; column++) {
             if (!row.isEmpty(column) && (!sheet || roles.wide)) {
                 throw ragged(row.line(), size);
@@ -57,9 +59,9 @@ final class RowShape {
         return sheet || size >= needed || mayBeShort(row);
     }
 
-    private boolean mayBeShort(Row row) {
+    private boolean mayBeShort(RawRow row) {
         if (roles.wide) {
-            return roles.pooled || body.origin() != Table.Origin.SPACES;
+            return roles.pooled || body.origin() != RawTable.Origin.SPACES;
         }
         boolean lacksOnlyCause = row.size() == needed - 1 && roles.causes.length == 1 && roles.causes[0] == row.size();
         return lacksOnlyCause && roles.status != Roles.NONE && Word.of(row.text(roles.status)) == Word.CENSORED;
@@ -67,11 +69,11 @@ final class RowShape {
 
     InvalidInputException ragged(long line, int size) {
         String advice;
-        if (body.origin() == Table.Origin.SPACES) {
+        if (body.origin() == RawTable.Origin.SPACES) {
             advice = "Line the cells up under their names and put labels with spaces in quotes, or use commas.";
         } else if (size < width) {
             advice = "Add the missing cells, or give --skip-incomplete to drop such rows.";
-        } else if (body.origin() == Table.Origin.COMMAS) {
+        } else if (body.origin() == RawTable.Origin.COMMAS) {
             advice = "A number or label with a comma in it, such as 1,234, must be in quotes.";
         } else {
             advice = "Give every column a name, or name another separator with --separator.";

@@ -12,6 +12,8 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.internal.ColumnOptions.DateOrder;
 import org.outlast.formats.columns.internal.DateSyntax.Moment;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Ages from a start and an end: the days between two dates, or the difference of two numbers. */
 final class Spans {
@@ -50,19 +52,19 @@ final class Spans {
         body.scan(row -> {
             String text = row.text(start);
             found[0] = !NumberSyntax.isNumber(text) || DateSyntax.isDate(text);
-            return Text.isMissing(text);
+            return CellText.isMissing(text);
         });
         return found[0];
     }
 
     /** Says whether the unit has no end, and so is still running. */
-    boolean isRunning(Row row) {
-        return Text.isMissing(row.text(end));
+    boolean isRunning(RawRow row) {
+        return CellText.isMissing(row.text(end));
     }
 
     /** Returns the age, or NaN if the row has no start. */
-    double read(Row row) {
-        if (Text.isMissing(row.text(start))) {
+    double read(RawRow row) {
+        if (CellText.isMissing(row.text(start))) {
             return Double.NaN;
         }
         boolean running = isRunning(row);
@@ -71,12 +73,12 @@ final class Spans {
             throw body.refuseValue(
                     row,
                     start,
-                    "is after " + (running ? "--as-of " + asOf : "the end, " + Text.quote(row.text(end))) + ".");
+                    "is after " + (running ? "--as-of " + asOf : "the end, " + CellText.quote(row.text(end))) + ".");
         }
         return age;
     }
 
-    private String asOf(Row row) {
+    private String asOf(RawRow row) {
         if (asOf == null) {
             throw body.refuse(
                     row,
@@ -87,7 +89,7 @@ final class Spans {
         return asOf;
     }
 
-    private double difference(Row row, boolean running) {
+    private double difference(RawRow row, boolean running) {
         double last = running ? NumberSyntax.parse(asOf(row), '.') : number(row, end);
         if (!Double.isFinite(last)) {
             throw new InvalidInputException("--as-of must be a number, since column " + body.name(start)
@@ -103,7 +105,7 @@ final class Spans {
         return age;
     }
 
-    private double number(Row row, int column) {
+    private double number(RawRow row, int column) {
         double value = numbers.read(row, column, row.end(column));
         if (!Double.isFinite(value) || DateSyntax.isDate(row.text(column))) {
             throw body.refuseValue(
@@ -112,7 +114,7 @@ final class Spans {
         return value;
     }
 
-    private double days(Row row, boolean running) {
+    private double days(RawRow row, boolean running) {
         long first = moment(row, start);
         long last = running ? asOfMillis(asOf(row)) : moment(row, end);
         if (asOf != null && last >= asOfMillis(asOf) + DateSyntax.DAY) {
@@ -126,14 +128,14 @@ final class Spans {
             Set<Moment> readings = readings(text, orderGiven ? orders : EnumSet.allOf(DateOrder.class));
             if (readings.size() != 1) {
                 throw new InvalidInputException("--as-of must be a date with its year first, such as 2024-12-31, not "
-                        + Text.quote(text) + ".");
+                        + CellText.quote(text) + ".");
             }
             asOfDate = readings.iterator().next();
         }
         return asOfDate.millis();
     }
 
-    private long moment(Row row, int column) {
+    private long moment(RawRow row, int column) {
         String text = row.text(column);
         Set<Moment> readings = readings(text, orders);
         if (readings.size() > 1) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** The spellings of each label in a column. The one with the most units is kept, so row order plays no part. */
 final class Spellings {
@@ -15,7 +16,7 @@ final class Spellings {
 
     /** Adds units under a spelling, which may have outer spaces. */
     void add(String spelling, long units) {
-        String key = Text.key(spelling);
+        String key = CellText.key(spelling);
         Map<String, Long> spellings = byKey.get(key);
         if (spellings == null) {
             spellings = new TreeMap<>();
@@ -33,7 +34,7 @@ final class Spellings {
         Map<String, Long> units = new TreeMap<>();
         for (Map.Entry<String, Long> spelling :
                 Objects.requireNonNull(byKey.get(key)).entrySet()) {
-            String label = Text.label(spelling.getKey());
+            String label = CellText.label(spelling.getKey());
             units.put(label, units.getOrDefault(label, 0L) + spelling.getValue());
         }
         String best = key;
@@ -54,14 +55,14 @@ final class Spellings {
         }
         Map<String, Set<String>> byLooseKey = new HashMap<>();
         for (String key : byKey.keySet()) {
-            String loose = Text.normalize(key, true).replace(" ", "").replace("_", "");
+            String loose = CellText.normalize(key, true).replace(" ", "").replace("_", "");
             loose = loose.endsWith(".") ? loose.substring(0, loose.length() - 1) : loose;
             byLooseKey.putIfAbsent(loose, new TreeSet<>());
             Objects.requireNonNull(byLooseKey.get(loose)).add(kept(key));
         }
         for (Set<String> labels : byLooseKey.values()) {
             if (labels.size() > 1) {
-                alike.add(Text.quoteAll(labels));
+                alike.add(CellText.quoteAll(labels));
             }
         }
     }
@@ -73,7 +74,7 @@ final class Spellings {
                 String kept = kept(label.getKey());
                 List<String> others = new ArrayList<>(label.getValue().keySet());
                 others.remove(kept);
-                merged.add(Text.quoteAll(others) + " as " + Text.quote(kept));
+                merged.add(CellText.quoteAll(others) + " as " + CellText.quote(kept));
             }
         }
     }

@@ -8,6 +8,8 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.Codes.State;
 import org.outlast.formats.columns.internal.Name.Sense;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Reads the column that says failed or censored. */
 final class StatusColumn {
@@ -42,14 +44,14 @@ final class StatusColumn {
         return any;
     }
 
-    State read(Row row) {
+    State read(RawRow row) {
         String text = row.text(column);
         Word word = Word.of(text);
         State state = codes.listed(text);
         if (state == State.UNSAID && word == Word.MISSING) {
             return State.UNSAID;
         }
-        if (state == State.UNSAID && !Text.isError(text)) {
+        if (state == State.UNSAID && !CellText.isError(text)) {
             state = codes.areGiven() ? codes.unlisted(word) : usual(word);
         }
         if (state == State.UNSAID) {
@@ -96,9 +98,9 @@ final class StatusColumn {
         return letterF;
     }
 
-    private InvalidInputException unknown(Row row, Word word) {
+    private InvalidInputException unknown(RawRow row, Word word) {
         List<String> values = body.values(column);
-        String holds = values.size() > 1 ? " The column holds " + Text.quoteAll(values) + "." : "";
+        String holds = values.size() > 1 ? " The column holds " + CellText.quoteAll(values) + "." : "";
         if (codes.areGiven()) {
             return body.refuseValue(row, column, "is in neither --failed nor --censored." + holds);
         }
@@ -110,8 +112,8 @@ final class StatusColumn {
             return body.refuseValue(
                     row,
                     column,
-                    reason + holds + " Give " + Text.option("failed", value) + " or " + Text.option("censored", value)
-                            + ".");
+                    reason + holds + " Give " + CellText.option("failed", value) + " or "
+                            + CellText.option("censored", value) + ".");
         }
         return body.refuseValue(row, column, "is not a known status." + holds + " " + advice(values, row.text(column)));
     }
@@ -122,13 +124,13 @@ final class StatusColumn {
         if (numbers.equals(List.of("1", "2"))) {
             return "Give --failed 2 if 2 is a failure and 1 is censored, as in R's survival package, or --failed 1 if it is the reverse.";
         }
-        if (values.stream().allMatch(value -> Text.consistsOf(Word.code(value), "-0123456789"))
+        if (values.stream().allMatch(value -> CellText.consistsOf(Word.code(value), "-0123456789"))
                 && values.size() <= 12) {
             List<String> positive = numbers.stream()
                     .filter(code -> !code.equals("0") && !code.startsWith("-"))
                     .toList();
             boolean zero = numbers.contains("0") && !positive.isEmpty();
-            return "List those that mean failed, as in " + Text.option("failed", zero ? positive : List.of(unknown))
+            return "List those that mean failed, as in " + CellText.option("failed", zero ? positive : List.of(unknown))
                     + "."
                     + (mayBeCause && zero
                             ? " If they are causes with 0 for censored, give " + asCause + " --censored 0."
@@ -138,7 +140,8 @@ final class StatusColumn {
                             : "");
         }
         List<String> value = List.of(unknown);
-        return "Say what it means with " + Text.option("failed", value) + " or " + Text.option("censored", value) + "."
+        return "Say what it means with " + CellText.option("failed", value) + " or "
+                + CellText.option("censored", value) + "."
                 + (mayBeCause ? " If the column names causes of failure, give " + asCause + "." : "")
                 + " If it is no status, give --status none.";
     }

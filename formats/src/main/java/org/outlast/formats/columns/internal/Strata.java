@@ -15,6 +15,9 @@ import org.outlast.core.data.Outcome;
 import org.outlast.core.io.Reading;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** Collects units into one dataset for each stratum, and holds them to the limits. */
 final class Strata {
@@ -40,10 +43,10 @@ final class Strata {
             this.causes = causes;
             List<String> keys = new ArrayList<>();
             for (String cause : causes) {
-                keys.add(Text.key(cause));
+                keys.add(CellText.key(cause));
             }
             Outcome bare = failed ? Outcome.failed().causedBy(keys) : Outcome.censored();
-            outcome = group == null ? bare : bare.inGroup(Text.key(group));
+            outcome = group == null ? bare : bare.inGroup(CellText.key(group));
         }
     }
 
@@ -62,7 +65,7 @@ final class Strata {
     }
 
     /** Adds a row's units. A count of 0 adds nothing, not even its labels. */
-    void add(Row row, Kind kind, double time, long count) {
+    void add(RawRow row, Kind kind, double time, long count) {
         if (count == 0) {
             return;
         }
@@ -76,21 +79,21 @@ final class Strata {
         units += count;
     }
 
-    private Part enrol(Row row, Kind kind) {
-        String key = kind.stratum == null ? "" : Text.key(kind.stratum);
+    private Part enrol(RawRow row, Kind kind) {
+        String key = kind.stratum == null ? "" : CellText.key(kind.stratum);
         Part part = parts.get(key);
         if (part == null) {
             part = new Part();
             parts.put(key, part);
             for (String cause : declaredCauses) {
-                part.builder.declareCause(Text.key(cause));
+                part.builder.declareCause(CellText.key(cause));
                 part.causes.add(cause, 0);
             }
         }
         kind.part = part;
         kinds.add(kind);
         tally(kind, part);
-        checkLimit(row, parts.size(), Limits.STRATA, "strata", roles.by);
+        checkLimit(row, parts.size(), ReadLimits.STRATA, "strata", roles.by);
         checkLimit(row, part.groups.size(), Dataset.MAX_LABELS, "groups", roles.group);
         checkLimit(
                 row,
@@ -101,7 +104,7 @@ final class Strata {
         return part;
     }
 
-    private void checkLimit(Row row, int size, int limit, String what, int column) {
+    private void checkLimit(RawRow row, int size, int limit, String what, int column) {
         if (size > limit) {
             String problem = "more than the limit of " + Phrases.count(limit) + " " + what + ".";
             throw column == Roles.NONE

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.DateSyntax.Moment;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /**
  * Watches one column for the trace of a spreadsheet that expected the other order of day and month. It stores 03/02/2024
@@ -21,7 +22,7 @@ final class SwappedDates {
         this.column = column;
     }
 
-    void see(Row row, String text, Moment moment) {
+    void see(RawRow row, String text, Moment moment) {
         if (!DateSyntax.hasYearFirst(text)) {
             if (leftAsText == null && text.chars().limit(6).noneMatch(Character::isLetter)) {
                 leftAsText = body.example(row, column);

@@ -1,6 +1,8 @@
 package org.outlast.formats.columns.internal;
 
 import org.outlast.core.data.Dataset;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Reads the cells that hold a time or a count. */
 final class Times {
@@ -12,17 +14,17 @@ final class Times {
         this.numbers = numbers;
     }
 
-    static boolean hasPlus(Row row, int column) {
-        return !row.isEmpty(column) && row.chars[row.end(column) - 1] == '+';
+    static boolean hasPlus(RawRow row, int column) {
+        return !row.isEmpty(column) && row.chars()[row.end(column) - 1] == '+';
     }
 
     /** Returns the time, or NaN if the cell is empty or NA. */
-    double time(Row row, int column) {
+    double time(RawRow row, int column) {
         double time = numbers.read(row, column, Numbers.endWithoutPlus(row, column));
         if (time >= 0 && time < Double.POSITIVE_INFINITY) {
             return time;
         }
-        if (row.isEmpty(column) || Text.isMissing(row.text(column))) {
+        if (row.isEmpty(column) || CellText.isMissing(row.text(column))) {
             return Double.NaN;
         }
         throw body.refuseValue(row, column, fault(row.text(column), time));
@@ -32,7 +34,7 @@ final class Times {
         if (time < 0) {
             return "is negative. A time must be zero or more.";
         }
-        if (time > 0 || Text.key(text).matches("[-+]?(inf|infinity|\u221e)")) {
+        if (time > 0 || CellText.key(text).matches("[-+]?(inf|infinity|\u221e)")) {
             return "is not finite. For a unit that never failed, give the age that it reached, as censored.";
         }
         if (DateSyntax.isDate(text)) {
@@ -58,12 +60,12 @@ final class Times {
     }
 
     /** Returns the count, or -1 if the cell is empty or NA. One past the limit stands for all that are. */
-    long count(Row row, int column) {
+    long count(RawRow row, int column) {
         double count = numbers.read(row, column, row.end(column));
         if (count >= 0 && count == Math.rint(count)) {
             return (long) Math.min(count, Dataset.MAX_UNITS + 1.0);
         }
-        if (Text.isMissing(row.text(column))) {
+        if (CellText.isMissing(row.text(column))) {
             return -1;
         }
         throw body.refuseValue(

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Catches a row of totals or averages that would pass for a unit, because there is no status for it to lack. */
 final class Totals {
@@ -30,15 +32,15 @@ final class Totals {
     }
 
     /** Says whether a cell is a word such as Total, alone or last, as in "Grand total:". */
-    static boolean isLabel(Row row, int column) {
+    static boolean isLabel(RawRow row, int column) {
         int from = row.start(column);
         int to = row.end(column);
-        to -= to > from && row.chars[to - 1] == ':' ? 1 : 0;
+        to -= to > from && row.chars()[to - 1] == ':' ? 1 : 0;
         for (String label : LABELS) {
             int at = to - label.length();
-            boolean placed = at == from || (at > from && row.chars[at - 1] == ' ' && label.equals("total"));
+            boolean placed = at == from || (at > from && row.chars()[at - 1] == ' ' && label.equals("total"));
             int same = 0;
-            while (placed && same < label.length() && (row.chars[at + same] | 0x20) == label.charAt(same)) {
+            while (placed && same < label.length() && (row.chars()[at + same] | 0x20) == label.charAt(same)) {
                 same++;
             }
             if (same == label.length()) {
@@ -48,13 +50,13 @@ final class Totals {
         return false;
     }
 
-    void seeLabels(Row row) {
+    void seeLabels(RawRow row) {
         for (int column : labelColumns) {
             if (column != Roles.NONE && isLabel(row, column)) {
                 String text = row.text(column);
-                boolean certain = roles.isFree(column) && Text.key(text).contains("total");
+                boolean certain = roles.isFree(column) && CellText.key(text).contains("total");
                 sightings.merge(
-                        Text.key(text),
+                        CellText.key(text),
                         new Sighting(row.line(), column, text, certain ? 1 : row.weight()),
                         (a, b) -> new Sighting(a.line(), column, text, certain ? 1 : a.rows() + b.rows()));
             }
@@ -76,7 +78,7 @@ final class Totals {
                 throw body.refuse(
                         sighting.line(),
                         sighting.column(),
-                        Text.quote(sighting.text()) + " marks a row of totals or averages, which is not a unit."
+                        CellText.quote(sighting.text()) + " marks a row of totals or averages, which is not a unit."
                                 + " Delete the row; if it is a unit, give it another label.");
             }
         }

@@ -11,6 +11,8 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.internal.Strata.Kind;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
 
 /** The groups of a wide table: one for each column of times. */
 final class WideColumns {
@@ -31,7 +33,7 @@ final class WideColumns {
         filled = new boolean[roles.times.length];
         Set<String> names = new HashSet<>();
         for (int column : roles.times) {
-            if (roles.wide && !roles.pooled && !names.add(Text.key(group(column)))) {
+            if (roles.wide && !roles.pooled && !names.add(CellText.key(group(column)))) {
                 throw new InvalidInputException("Two columns are named " + body.name(column)
                         + ". Give each group its own name, or give --group none to read all as one sample.");
             }
@@ -44,7 +46,7 @@ final class WideColumns {
     }
 
     /** Returns the kind of the unit in the i-th column of times. */
-    Kind kind(Row row, int i) {
+    Kind kind(RawRow row, int i) {
         @Nullable Kind[] known = kinds.get(roles.by == Roles.NONE ? stratum : stratum.of(row, roles.by));
         if (known == null) {
             known = new Kind[2 * filled.length];
@@ -68,7 +70,7 @@ final class WideColumns {
     }
 
     /** Passes over a cell without a time, as the shorter columns end in. */
-    void skip(Row row, int i) {
+    void skip(RawRow row, int i) {
         missing += row.isEmpty(roles.times[i]) ? 0 : row.weight();
     }
 

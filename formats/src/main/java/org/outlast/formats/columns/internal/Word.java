@@ -1,6 +1,7 @@
 package org.outlast.formats.columns.internal;
 
 import java.util.Set;
+import org.outlast.formats.columns.internal.table.CellText;
 
 /** What a value says of a unit's status, taken alone. */
 enum Word {
@@ -22,16 +23,16 @@ enum Word {
     OTHER;
 
     private static final Set<String> FAILED_WORDS =
-            Text.words("failed failure failures fail dead death died deceased broken event uncensored");
-    private static final Set<String> CENSORED_WORDS = Text.words("censored censor cens censoring rightcensored "
+            CellText.words("failed failure failures fail dead death died deceased broken event uncensored");
+    private static final Set<String> CENSORED_WORDS = CellText.words("censored censor cens censoring rightcensored "
             + "suspended suspension suspensions suspend susp alive living survived survivor surviving running "
             + "stillrunning working operating inservice unfailed notfailed nofailure noevent withdrawn runout");
-    private static final Set<String> SHORT_WORDS = Text.words("s c ok pass passed intact");
-    private static final Set<String> TRUE_WORDS = Text.words("1 true t yes y wahr vrai verdadero");
-    private static final Set<String> FALSE_WORDS = Text.words("0 false no n falsch faux falso");
+    private static final Set<String> SHORT_WORDS = CellText.words("s c ok pass passed intact");
+    private static final Set<String> TRUE_WORDS = CellText.words("1 true t yes y wahr vrai verdadero");
+    private static final Set<String> FALSE_WORDS = CellText.words("0 false no n falsch faux falso");
 
     static Word of(String text) {
-        if (Text.isMissing(text)) {
+        if (CellText.isMissing(text)) {
             return MISSING;
         }
         String word = code(text).replace(" ", "").replace("_", "");
@@ -55,7 +56,7 @@ enum Word {
 
     /** Returns the same text for all spellings of one code: {@code 1}, {@code 1.0} and {@code 1,00}. */
     static String code(String text) {
-        String key = Text.key(Text.normalize(text, true));
+        String key = CellText.key(CellText.normalize(text, true));
         double number = NumberSyntax.parse(key.replace(',', '.'), '.');
         if (number == Math.rint(number) && Math.abs(number) < 1e15) {
             return Long.toString((long) number);

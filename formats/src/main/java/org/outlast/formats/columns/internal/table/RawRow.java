@@ -1,4 +1,4 @@
-package org.outlast.formats.columns.internal;
+package org.outlast.formats.columns.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,8 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /** One row of text cells. A reader fills the same instance for every row, so that reading allocates nothing. */
-public final class Row {
-    char[] chars = new char[256];
+public final class RawRow {
+    /** What a reader puts in a cell whose formula has no stored result. It has the form of a spreadsheet's error. */
+    public static final String UNCALCULATED = "#UNCALCULATED!";
+
+    private char[] chars = new char[256];
 
     /** Where each cell ends, with its outer spaces. */
     private int[] limits = new int[8];
@@ -52,7 +55,10 @@ public final class Row {
         close(text.length());
     }
 
-    /** Adds a cell that the file stores as a number, so that its point is a decimal point whatever the locale. */
+    /**
+     * Adds a cell that the file stores as a number, so that its point is a decimal point whatever the locale. The text
+     * may have what the cell shows around the number, as in {@code 120.5+}, {@code >500} or {@code 5 d}.
+     */
     public void addNumber(String text) {
         add(text);
         numbers[size - 1] = true;
@@ -78,19 +84,23 @@ public final class Row {
         indent = spaces;
     }
 
-    int indent() {
+    /** Returns how many spaces come before the first cell of an aligned row. */
+    public int indent() {
         return indent;
     }
 
-    boolean hasQuotedName() {
+    /** Says whether the first cell is in quotes and a later one is not. */
+    public boolean hasQuotedName() {
         return quotedName;
     }
 
-    boolean isMerged(int column) {
+    /** Says whether a cell is the lower part of a merged one. */
+    public boolean isMerged(int column) {
         return merged.get(column);
     }
 
-    boolean isSummary(int column) {
+    /** Says whether a cell is a formula that sums up its column. */
+    public boolean isSummary(int column) {
         return summaries.get(column);
     }
 
@@ -110,10 +120,10 @@ public final class Row {
         int from = used;
         int to = used + length;
         used = to;
-        while (from < to && Text.isSpace(chars[from])) {
+        while (from < to && CellText.isSpace(chars[from])) {
             from++;
         }
-        while (from < to && Text.isSpace(chars[to - 1])) {
+        while (from < to && CellText.isSpace(chars[to - 1])) {
             to--;
         }
         blank &= from == to;
@@ -143,45 +153,58 @@ public final class Row {
         return blank;
     }
 
-    long weight() {
+    /** Returns the characters of all cells, which {@link #start} and {@link #end} point into. */
+    public char[] chars() {
+        return chars;
+    }
+
+    /** Returns how many like rows this one stands for. */
+    public long weight() {
         return weight;
     }
 
-    int start(int column) {
+    /** Returns where a cell starts, after its outer spaces. */
+    public int start(int column) {
         return column < size ? starts[column] : 0;
     }
 
-    int end(int column) {
+    /** Returns where a cell ends, before its outer spaces. */
+    public int end(int column) {
         return column < size ? ends[column] : 0;
     }
 
-    int rawStart(int column) {
+    /** Returns where a cell starts, with its outer spaces. */
+    public int rawStart(int column) {
         return column > 0 && column < size ? limits[column - 1] : 0;
     }
 
-    int rawEnd(int column) {
+    /** Returns where a cell ends, with its outer spaces. */
+    public int rawEnd(int column) {
         return column < size ? limits[column] : 0;
     }
 
-    boolean isEmpty(int column) {
+    /** Says whether a cell is empty or past the end of the row. */
+    public boolean isEmpty(int column) {
         return start(column) == end(column);
     }
 
-    boolean isNumber(int column) {
+    /** Says whether the file stores a cell as a number. */
+    public boolean isNumber(int column) {
         return column < size && numbers[column];
     }
 
     /** Returns a cell without its outer spaces; empty past the row's end. */
-    String text(int column) {
+    public String text(int column) {
         return new String(chars, start(column), end(column) - start(column));
     }
 
     /** Returns a cell with its outer spaces. */
-    String raw(int column) {
+    public String raw(int column) {
         return new String(chars, rawStart(column), rawEnd(column) - rawStart(column));
     }
 
-    List<String> cells() {
+    /** Returns all cells without their outer spaces. */
+    public List<String> cells() {
         List<String> cells = new ArrayList<>(size);
         for (int column = 0; column < size; column++) {
             cells.add(text(column));

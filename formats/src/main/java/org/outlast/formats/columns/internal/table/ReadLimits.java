@@ -1,16 +1,18 @@
-package org.outlast.formats.columns.internal;
+package org.outlast.formats.columns.internal.table;
 
 import org.outlast.core.InvalidInputException;
 
 /** The limits of the readers. Those on units, groups and causes are {@code Dataset}'s. */
-public final class Limits {
+public final class ReadLimits {
     /** The most characters in a line, a row or a cell. */
     public static final int LINE = 1 << 20;
 
-    static final long ROWS = 50_000_000;
-    static final int STRATA = 100_000;
+    /** The most rows of data. */
+    public static final long ROWS = 50_000_000;
+    /** The most strata. */
+    public static final int STRATA = 100_000;
 
-    private Limits() {}
+    private ReadLimits() {}
 
     /** Returns the refusal of a line, named in words, that is too long. */
     public static InvalidInputException tooLong(String line) {

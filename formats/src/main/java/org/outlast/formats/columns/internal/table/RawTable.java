@@ -1,9 +1,9 @@
-package org.outlast.formats.columns.internal;
+package org.outlast.formats.columns.internal.table;
 
 import java.util.function.Predicate;
 
 /** Rows of text cells that can be scanned any number of times, even from within a scan. */
-public interface Table {
+public interface RawTable {
     /** Where the cells come from, which says how far their layout and their numbers can be trusted. */
     enum Origin {
         /** Text with commas between the cells, so from a place with decimal points. */
@@ -24,10 +24,10 @@ public interface Table {
     Origin origin();
 
     /** Shows the visitor each row from the first, until it returns false. I/O errors are unchecked. */
-    void scan(Predicate<Row> visitor);
+    void scan(Predicate<RawRow> visitor);
 
     /** Returns this table with the cells of short rows placed under those of this line, where their position shows. */
-    default Table alignedTo(long line) {
+    default RawTable alignedTo(long line) {
         return this;
     }
 }

@@ -1,4 +1,4 @@
-package org.outlast.formats.columns.internal;
+package org.outlast.formats.columns.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,20 +9,20 @@ import java.util.Set;
 import org.outlast.core.report.Phrases;
 
 /** How the text of a cell is compared, and how it is shown in a message. */
-public final class Text {
+public final class CellText {
     private static final int MOST_SHOWN = 60;
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "n.a.", "nan", "null", "<na>", "nat", "#n/a", "\\n", ".", "-", "--", "\u2013", "\u2014");
 
-    private Text() {}
+    private CellText() {}
 
     /** Says whether a character shows as nothing: a space of any kind, a control code or a byte-order mark. */
-    static boolean isSpace(char c) {
+    public static boolean isSpace(char c) {
         return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
     }
 
     /** Returns a label as it is shown: without outer spaces, and with accents joined to their letters. */
-    static String label(String text) {
+    public static String label(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && isSpace(text.charAt(from))) {
@@ -45,7 +45,7 @@ public final class Text {
     }
 
     /** Joins accents to their letters; if loose, also turns full-width and like forms into plain ones. */
-    static String normalize(String text, boolean loose) {
+    public static String normalize(String text, boolean loose) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > '~') { // plain text never loads the Unicode tables
                 return Normalizer.normalize(text, loose ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
@@ -55,7 +55,7 @@ public final class Text {
     }
 
     /** Says whether the text is not empty and has only these characters. */
-    static boolean consistsOf(String text, String allowed) {
+    public static boolean consistsOf(String text, String allowed) {
         for (int i = 0; i < text.length(); i++) {
             if (allowed.indexOf(text.charAt(i)) < 0) {
                 return false;
@@ -65,12 +65,12 @@ public final class Text {
     }
 
     /** Says whether a cell is empty, or is what R, pandas, SAS or a database writes for no value. */
-    static boolean isMissing(String text) {
+    public static boolean isMissing(String text) {
         return MISSING.contains(key(text));
     }
 
     /** Says whether a cell is a spreadsheet's error, such as {@code #DIV/0!} or {@code #####}. */
-    static boolean isError(String text) {
+    public static boolean isError(String text) {
         if (text.length() < 4 || text.charAt(0) != '#' || text.charAt(1) == ' ') {
             return false;
         }
@@ -82,7 +82,8 @@ public final class Text {
         return '"' + shown(text) + '"';
     }
 
-    static String shown(String text) {
+    /** Returns text for a message, shortened and without control codes. */
+    public static String shown(String text) {
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -114,13 +115,14 @@ public final class Text {
     }
 
     /** Returns an option that takes a list, with its values. */
-    static String option(String name, Collection<String> values) {
+    public static String option(String name, Collection<String> values) {
         return option(
                 name,
                 String.join(",", values.stream().map(v -> v.replace(",", "\\,")).toList()));
     }
 
-    static Set<String> words(String spaced) {
+    /** Returns the words of a text that has one space between them. */
+    public static Set<String> words(String spaced) {
         return Set.of(spaced.split(" "));
     }
 }
