@@ -31,4 +31,14 @@ public interface DatasetReader extends Plugin {
      *     could mean two things
      */
     Reading read(Source source, Options options, RunContext context) throws IOException;
+
+    /**
+     * Returns the first rows as they stand under these options, for a host that shows them. It gives what it can of an
+     * input that {@link #read} would refuse, since that is when a user needs to see them. By default it shows nothing.
+     *
+     * @throws InvalidInputException if not even the cells can be made out
+     */
+    default TablePreview preview(Source source, Options options, RunContext context) throws IOException {
+        return TablePreview.none();
+    }
 }
