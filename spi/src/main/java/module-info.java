@@ -8,4 +8,5 @@ module org.outlast.spi {
     uses org.outlast.core.io.DatasetReader;
     uses org.outlast.core.io.ReportWriter;
     uses org.outlast.core.plugin.InferenceMethod;
+    uses org.outlast.spi.HostCommand;
 }

@@ -89,7 +89,7 @@ final class Analysis {
             if (input == null) {
                 arguments.requireDeclaredBy(inUse);
             }
-            results = OptionScope.noted(Host.run(methods, input, arguments, context), methods, arguments)
+            results = Host.run(plugins, methods, input, arguments, context)
                     .withCommand(invocation.commandLine());
             Logging.debug(
                     "{} reports, {} skipped",

@@ -1,5 +1,6 @@
 package org.outlast.app;
 
+import org.outlast.spi.Host;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -57,10 +58,6 @@ record Invocation(List<String> original, List<String> words, List<Path> pluginFo
 
     /** Returns the command line as a POSIX shell would take it. */
     String commandLine() {
-        StringBuilder line = new StringBuilder("outlast");
-        for (String word : original) {
-            line.append(' ').append(word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
-        }
-        return line.toString();
+        return Host.commandLine(original);
     }
 }

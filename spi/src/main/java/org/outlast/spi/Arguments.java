@@ -8,22 +8,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.plugin.Plugin;
+import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 
-/** Options as a user typed them, before they are bound to a plugin's parameters. Immutable. */
+/**
+ * Options as a user typed them, before they are bound to a plugin's parameters. Immutable.
+ *
+ * <p>An option goes to each plugin that declares it, with one exception. Where a user's plugin in use has an option of
+ * the same name as one of Outlast's, the user's keeps the name, and Outlast's is written {@code --outlast.NAME}. A host
+ * says which plugins are in use with {@link #among}. The options that Outlast's methods had at SPI level 1, such as
+ * {@code --alpha}, stay shared.
+ */
 public final class Arguments {
-    private final Map<String, List<String>> texts = new LinkedHashMap<>();
+    /** No plugin can declare a name with a point in it. */
+    private static final String QUALIFIER = "outlast.";
 
-    private Arguments() {}
+    private final Map<String, List<String>> texts;
+    private final OptionOwners owners;
+
+    private Arguments(Map<String, List<String>> texts, OptionOwners owners) {
+        this.texts = texts;
+        this.owners = owners;
+    }
 
     /** Returns arguments by option name, without hyphens, with a text for each time given. A flag's text is "true". */
     public static Arguments of(Map<String, List<String>> texts) {
-        Arguments arguments = new Arguments();
-        texts.forEach((name, values) -> arguments.texts.put(name, List.copyOf(values)));
-        return arguments;
+        Map<String, List<String>> copy = new LinkedHashMap<>();
+        texts.forEach((name, values) -> copy.put(name, List.copyOf(values)));
+        return new Arguments(copy, OptionOwners.NONE);
     }
 
     /**
@@ -47,6 +63,25 @@ public final class Arguments {
         return of(texts);
     }
 
+    /**
+     * Returns a copy that settles shared names among these plugins. A host binds, checks, reads, runs and writes with it.
+     *
+     * @param inUse the reader, the methods and the writer of one command
+     */
+    public Arguments among(Plugins installed, List<? extends Plugin> inUse) {
+        return new Arguments(texts, new OptionOwners(installed.readers(), inUse));
+    }
+
+    /** Returns these arguments if their host has settled the names, and else a copy that settles them among methods. */
+    Arguments orAmong(List<InferenceMethod> methods) {
+        return owners.equals(OptionOwners.NONE) ? new Arguments(texts, new OptionOwners(List.of(), methods)) : this;
+    }
+
+    /** Returns the name, without hyphens, by which a user reaches this option: {@code left} or {@code outlast.left}. */
+    public String nameOf(Plugin plugin, Parameter<?> parameter) {
+        return owners.takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();
+    }
+
     /** Returns the names of the options given. */
     public Set<String> names() {
         return Collections.unmodifiableSet(texts.keySet());
@@ -60,15 +95,60 @@ public final class Arguments {
      */
     public Options bind(Plugin plugin) {
         Options options = Options.none();
+        for (Parameter<?> displaced : owners.displacedWithin(plugin)) {
+            options = options.keepingApart(displaced);
+        }
         for (Parameter<?> parameter : plugin.parameters()) {
-            options = bind(options, parameter);
+            List<String> given = new ArrayList<>();
+            for (String name : namesReaching(plugin, parameter)) {
+                given.addAll(texts.get(name));
+            }
+            options = namesReaching(plugin, parameter).isEmpty() ? options : with(options, parameter, given);
         }
         return options;
     }
 
-    private <T> Options bind(Options options, Parameter<T> parameter) {
-        List<String> given = texts.get(parameter.name());
-        return given == null ? options : options.with(parameter, parameter.parse(given));
+    private static <T> Options with(Options options, Parameter<T> parameter, List<String> given) {
+        return options.with(parameter, parameter.parse(given));
+    }
+
+    /** Returns the names given that reach this option. One of Outlast's always answers to its qualified name. */
+    private List<String> namesReaching(Plugin plugin, Parameter<?> parameter) {
+        List<String> names = new ArrayList<>(2);
+        if (texts.containsKey(parameter.name())
+                && owners.takers(plugin, parameter).isEmpty()) {
+            names.add(parameter.name());
+        }
+        if (texts.containsKey(QUALIFIER + parameter.name()) && owners.isOutlasts(plugin, parameter)) {
+            names.add(QUALIFIER + parameter.name());
+        }
+        return names;
+    }
+
+    /** Returns the names given that reach any option of this plugin. */
+    Set<String> namesReaching(Plugin plugin) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Parameter<?> parameter : plugin.parameters()) {
+            names.addAll(namesReaching(plugin, parameter));
+        }
+        return names;
+    }
+
+    /** Returns a note for each option given that went to a user's plugin in place of one of Outlast's. */
+    List<Notice> notesOnYielding() {
+        Map<String, Notice> notes = new LinkedHashMap<>();
+        for (Plugin plugin : owners.inUse()) {
+            for (Parameter<?> parameter : plugin.parameters()) {
+                String name = parameter.name();
+                List<Plugin> takers = texts.containsKey(name) ? owners.takers(plugin, parameter) : List.of();
+                if (!takers.isEmpty()) {
+                    String message = parameter + " went to the plugin " + ids(takers)
+                            + ". Outlast's own option of that name is --" + QUALIFIER + name + " here.";
+                    notes.put(name, Notice.note("option-of-plugin", message));
+                }
+            }
+        }
+        return List.copyOf(notes.values());
     }
 
     /**
@@ -79,12 +159,15 @@ public final class Arguments {
     public void requireDeclaredBy(List<? extends Plugin> plugins) {
         Set<String> unused = new LinkedHashSet<>(texts.keySet());
         for (Plugin plugin : plugins) {
-            plugin.parameters().forEach(parameter -> unused.remove(parameter.name()));
+            unused.removeAll(namesReaching(plugin));
         }
         if (!unused.isEmpty()) {
             throw new InvalidInputException("--" + unused.iterator().next()
-                    + " would have no effect: it is not an option of the plugins in use ("
-                    + Phrases.list(plugins.stream().map(Plugin::id).distinct().toList()) + ").");
+                    + " would have no effect: it is not an option of the plugins in use (" + ids(plugins) + ").");
         }
+    }
+
+    private static String ids(List<? extends Plugin> plugins) {
+        return Phrases.list(plugins.stream().map(Plugin::id).distinct().toList());
     }
 }

@@ -95,8 +95,30 @@ public final class Host {
      */
     public static Results run(
             List<InferenceMethod> methods, @Nullable Input input, Arguments arguments, RunContext context) {
-        List<MethodRun> runs = methods.stream()
-                .map(method -> new MethodRun(method, arguments.bind(method)))
+        return run(methods, methods, input, arguments.orAmong(methods), context);
+    }
+
+    /**
+     * Runs methods as {@link #run(List, Input, Arguments, RunContext)} does. Where one cannot take the shape of the data,
+     * the reason names the installed methods that can.
+     */
+    public static Results run(
+            Plugins installed,
+            List<InferenceMethod> methods,
+            @Nullable Input input,
+            Arguments arguments,
+            RunContext context) {
+        return run(installed.methods(), methods, input, arguments.orAmong(methods), context);
+    }
+
+    private static Results run(
+            List<InferenceMethod> installed,
+            List<InferenceMethod> methods,
+            @Nullable Input input,
+            Arguments arguments,
+            RunContext context) {
+        List<MethodRunner> runs = methods.stream()
+                .map(method -> new MethodRunner(method, arguments.bind(method)))
                 .toList();
         List<Stratum> strata = input == null
                 ? List.of(new Stratum(null, Dataset.empty()))
@@ -104,9 +126,9 @@ public final class Host {
         List<Results.Analysis> analyses = new ArrayList<>();
         List<Results.Comparison> comparisons = new ArrayList<>();
         List<Results.Skipped> skipped = new ArrayList<>();
-        for (MethodRun run : runs) {
-            List<Attempt> attempts = run.on(strata, context);
-            for (Attempt attempt : attempts) {
+        for (MethodRunner run : runs) {
+            List<StratumOutcome> attempts = run.on(strata, context);
+            for (StratumOutcome attempt : attempts) {
                 attempt.analysis().ifPresent(analyses::add);
                 attempt.skipped().ifPresent(skipped::add);
             }
@@ -114,7 +136,8 @@ public final class Host {
                 StrataTable.of(attempts).ifPresent(table -> comparisons.add(new Results.Comparison(run.id(), table)));
             }
         }
-        return new Results(Outlast.version(), "", input, analyses, comparisons, skipped);
+        Input noted = input == null ? null : OptionNotices.addedTo(input, methods, analyses, arguments);
+        return new Results(Outlast.version(), "", noted, analyses, comparisons, skipped);
     }
 
     /**
@@ -132,15 +155,24 @@ public final class Host {
         });
     }
 
+    /** Returns the command line of these words, quoted for a POSIX shell, for {@link Results#withCommand}. */
+    public static String commandLine(List<String> words) {
+        StringBuilder line = new StringBuilder("outlast");
+        for (String word : words) {
+            line.append(' ').append(word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+        }
+        return line.toString();
+    }
+
     private static <T> T guarded(Plugin plugin, Callable<T> work) throws IOException {
         try {
-            return Objects.requireNonNull(PluginLoader.call(plugin, work), "the plugin's result");
+            return Objects.requireNonNull(PluginClassLoader.call(plugin, work), "the plugin's result");
         } catch (InvalidInputException | CancellationException | IOException e) {
             throw e;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (OutOfMemoryError e) {
-            throw new InvalidInputException(Failures.shortOfHeap(), e);
+            throw new InvalidInputException(FailureMessages.shortOfHeap(), e);
         } catch (Exception | Error e) {
             throw new PluginFailureException(plugin, e);
         }

@@ -24,11 +24,11 @@ import org.outlast.core.io.Source;
 public final class InputFile implements Source, Closeable {
     private final String name;
     private final @Nullable Path path;
-    private final @Nullable Spool spool;
+    private final @Nullable ReplayableStream spool;
     private final boolean gzip;
     private final FutureTask<String> hash = new FutureTask<>(this::digest);
 
-    private InputFile(String name, @Nullable Path path, @Nullable Spool spool) throws IOException {
+    private InputFile(String name, @Nullable Path path, @Nullable ReplayableStream spool) throws IOException {
         this.name = name;
         this.path = path;
         this.spool = spool;
@@ -36,7 +36,7 @@ public final class InputFile implements Source, Closeable {
             gzip = in.read() == 0x1f && in.read() == 0x8b;
         }
         if (gzip && path != null) {
-            Gunzip.checkTrailer(path);
+            GzipMemberStream.checkTrailer(path);
         }
     }
 
@@ -68,7 +68,7 @@ public final class InputFile implements Source, Closeable {
      */
     public static InputFile of(String name, InputStream stream) {
         try {
-            return new InputFile(name, null, new Spool(new BufferedInputStream(stream)));
+            return new InputFile(name, null, new ReplayableStream(new BufferedInputStream(stream)));
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -88,7 +88,7 @@ public final class InputFile implements Source, Closeable {
 
     @Override
     public InputStream open() throws IOException {
-        return gzip ? Gunzip.open(stored(), name, Gunzip.LIMIT) : stored();
+        return gzip ? GzipMemberStream.open(stored(), name, GzipMemberStream.LIMIT) : stored();
     }
 
     @Override

@@ -7,6 +7,6 @@ public final class PluginFailureException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     PluginFailureException(Plugin plugin, Throwable cause) {
-        super(Failures.blame(plugin, cause), cause);
+        super(FailureMessages.blame(plugin, cause), cause);
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.outlast.core.InvalidInputException;
@@ -21,15 +22,20 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The methods, readers and writers that are installed. A plugin that is broken, needs a newer SPI or shares its id with
- * another is left out and named in {@link #problems()}; it stops no other. Plugins run with the host's full rights: this
- * is no sandbox.
+ * another is left out and named in {@link #problems()}; it stops no other. A user's plugin takes the place of one of
+ * Outlast's with the same id, which {@link #notices()} says. Plugins run with the host's full rights: this is no sandbox.
  */
 public final class Plugins implements Closeable {
-    private final List<Found> found = new ArrayList<>();
+    private final List<DiscoveredPlugin> found = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private final List<PluginLoader> loaders = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
+    private final List<PluginClassLoader> loaders = new ArrayList<>();
+    private final ClassLoader host;
+    private boolean commandsSought;
 
-    private Plugins() {}
+    private Plugins(ClassLoader host) {
+        this.host = host;
+    }
 
     /** Finds the plugins on the class path or module path, through the thread's context class loader. */
     public static Plugins load() {
@@ -45,22 +51,27 @@ public final class Plugins implements Closeable {
     public static Plugins load(List<Path> folders) {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader host = context != null ? context : Plugins.class.getClassLoader();
-        Plugins plugins = new Plugins();
+        Plugins plugins = new Plugins(host);
         try {
-            plugins.discover(host);
             for (Path folder : distinct(folders)) {
                 for (URL[] classPath : PluginFolder.classPaths(folder, plugins.problems)) {
-                    PluginLoader loader = new PluginLoader(classPath, host);
-                    plugins.loaders.add(loader);
-                    plugins.discover(loader);
+                    plugins.loaders.add(new PluginClassLoader(classPath, host));
                 }
+            }
+            plugins.discover(List.of(InferenceMethod.class, DatasetReader.class, ReportWriter.class));
+            // A user's plugin could have the id of a command, and that must be known at once.
+            if (!plugins.loaders.isEmpty() || !plugins.found.stream().allMatch(DiscoveredPlugin::isBundled)) {
+                plugins.commands();
             }
         } catch (IOException e) {
             plugins.close();
-            throw new InvalidInputException("Cannot look for plugins: " + e, e);
+            throw cannotLook(e);
         }
-        plugins.disableDuplicates();
         return plugins;
+    }
+
+    private static InvalidInputException cannotLook(IOException cause) {
+        return new InvalidInputException("Cannot look for plugins: " + cause, cause);
     }
 
     private static Set<Path> distinct(List<Path> folders) throws IOException {
@@ -77,31 +88,62 @@ public final class Plugins implements Closeable {
         return real;
     }
 
-    private void discover(ClassLoader loader) throws IOException {
-        for (Class<? extends Plugin> service :
-                List.of(InferenceMethod.class, DatasetReader.class, ReportWriter.class)) {
-            new Discovery(service, loader, found, problems).run();
+    private void discover(List<Class<? extends Plugin>> services) throws IOException {
+        List<DiscoveredPlugin> fresh = new ArrayList<>();
+        List<ClassLoader> all = new ArrayList<>(List.of(host));
+        all.addAll(loaders);
+        for (ClassLoader loader : all) {
+            for (Class<? extends Plugin> service : services) {
+                new ServiceDiscovery(service, loader, fresh, problems).run();
+            }
+        }
+        admitSound(fresh.stream().filter(DiscoveredPlugin::isBundled).toList());
+        admitSound(fresh.stream().filter(one -> !one.isBundled()).toList());
+        settleIds();
+    }
+
+    private void admitSound(List<DiscoveredPlugin> candidates) {
+        OptionOwners owners = new OptionOwners(readers(), List.of());
+        for (DiscoveredPlugin one : candidates) {
+            Optional<String> fault;
+            try {
+                fault = DeclarationRules.fault(one.plugin(), owners);
+            } catch (Exception | Error e) {
+                fault = Optional.of(FailureMessages.describe(e));
+            }
+            if (fault.isEmpty()) {
+                found.add(one);
+            } else {
+                problems.add(new Problem(one.plugin().getClass().getName(), one.origin(), fault.get()));
+            }
         }
     }
 
-    private void disableDuplicates() {
-        List<Found> all = List.copyOf(found);
-        found.clear();
-        for (Found one : all) {
+    /** Two of Outlast's or two of the user's with one id are both left out. Then Outlast's yields to the user's. */
+    private void settleIds() {
+        List<DiscoveredPlugin> all = List.copyOf(found);
+        for (DiscoveredPlugin one : all) {
             List<String> origins = new ArrayList<>();
-            for (Found other : all) {
-                if (other.service() == one.service() && other.id().equals(one.id())) {
+            for (DiscoveredPlugin other : all) {
+                if (other.sharesItsIdWith(one) && other.isBundled() == one.isBundled()) {
                     origins.add(other.origin());
                 }
             }
-            if (origins.size() == 1) {
-                found.add(one);
-            } else {
-                origins.remove(one.origin());
+            origins.remove(one.origin());
+            if (!origins.isEmpty()) {
+                found.remove(one);
                 problems.add(new Problem(
                         one.id(),
                         one.origin(),
                         "its id is also used in " + Phrases.list(origins) + ". Remove one of them."));
+            }
+        }
+        for (DiscoveredPlugin users : List.copyOf(found)) {
+            for (DiscoveredPlugin ours : all) {
+                if (!users.isBundled() && ours.isBundled() && ours.sharesItsIdWith(users) && found.remove(ours)) {
+                    notices.add("Plugin " + users.id() + " (" + users.origin() + ") takes the place of Outlast's own "
+                            + ours.id() + " (" + ours.origin() + ").");
+                }
             }
         }
     }
@@ -121,6 +163,19 @@ public final class Plugins implements Closeable {
     /** Returns the writers, by id. */
     public List<ReportWriter> writers() {
         return of(ReportWriter.class).toList();
+    }
+
+    /** Returns the commands that jars add to the app, by id. The first call looks for them, and may add problems. */
+    public synchronized List<HostCommand> commands() {
+        if (!commandsSought) {
+            commandsSought = true;
+            try {
+                discover(List.of(HostCommand.class));
+            } catch (IOException e) {
+                throw cannotLook(e);
+            }
+        }
+        return of(HostCommand.class).toList();
     }
 
     /**
@@ -152,18 +207,28 @@ public final class Plugins implements Closeable {
 
     /** Returns the jar or folder that a plugin's class came from. */
     public static String origin(Plugin plugin) {
-        return Discovery.origin(plugin.getClass());
+        return ServiceDiscovery.origin(plugin.getClass());
+    }
+
+    /** Says whether a plugin comes with Outlast: it is in the packages {@code org.outlast}, and in no plugin folder. */
+    public static boolean isBundled(Plugin plugin) {
+        return DiscoveredPlugin.isBundled(plugin);
     }
 
     /** Returns the plugins that were left out. A host should show these. */
-    public List<Problem> problems() {
+    public synchronized List<Problem> problems() {
         return List.copyOf(problems);
+    }
+
+    /** Returns a sentence for each of Outlast's plugins that a user's has replaced. A host should show these. */
+    public synchronized List<String> notices() {
+        return List.copyOf(notices);
     }
 
     /** Closes the jars of the plugin folders. Their plugins must not be used afterwards. */
     @Override
     public void close() {
-        for (PluginLoader loader : loaders) {
+        for (PluginClassLoader loader : loaders) {
             try {
                 loader.close();
             } catch (IOException e) {
@@ -172,10 +237,10 @@ public final class Plugins implements Closeable {
         }
     }
 
-    private <T extends Plugin> Stream<T> of(Class<T> service) {
-        return found.stream()
+    private synchronized <T extends Plugin> Stream<T> of(Class<T> service) {
+        return List.copyOf(found).stream()
                 .filter(one -> one.service() == service)
-                .sorted(Comparator.comparing(Found::id))
+                .sorted(Comparator.comparing(DiscoveredPlugin::id))
                 .map(one -> service.cast(one.plugin()));
     }
 

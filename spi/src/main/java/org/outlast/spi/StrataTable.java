@@ -26,7 +26,7 @@ final class StrataTable {
 
     private StrataTable() {}
 
-    static Optional<Table> of(List<Attempt> attempts) {
+    static Optional<Table> of(List<StratumOutcome> attempts) {
         List<Report> reports = attempts.stream()
                 .flatMap(attempt -> attempt.analysis().stream())
                 .map(Results.Analysis::report)
@@ -66,7 +66,7 @@ final class StrataTable {
         return Optional.of(table.build());
     }
 
-    private static List<Map<Field, Object>> rows(Attempt attempt, boolean byValues) {
+    private static List<Map<Field, Object>> rows(StratumOutcome attempt, boolean byValues) {
         Map<Field, Object> common = new LinkedHashMap<>();
         common.put(STRATUM, String.valueOf(attempt.stratum().label()));
         common.put(UNITS, attempt.stratum().data().units());

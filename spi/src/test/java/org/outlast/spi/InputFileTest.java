@@ -74,7 +74,7 @@ class InputFileTest {
                 return 0;
             }
         };
-        assertThat(Gunzip.open(trickle, "in", 100).readAllBytes()).containsExactly(1, 2, 3);
+        assertThat(GzipMemberStream.open(trickle, "in", 100).readAllBytes()).containsExactly(1, 2, 3);
     }
 
     @Test
@@ -87,7 +87,7 @@ class InputFileTest {
                         .hasMessageContaining("cut short");
             }
         }
-        assertThatThrownBy(() -> Gunzip.open(new ByteArrayInputStream(packed), "in.gz", 4999)
+        assertThatThrownBy(() -> GzipMemberStream.open(new ByteArrayInputStream(packed), "in.gz", 4999)
                         .readAllBytes())
                 .hasMessageContaining("limit of 2 GB");
     }

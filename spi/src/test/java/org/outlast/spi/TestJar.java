@@ -27,7 +27,7 @@ final class TestJar {
     TestJar source(String className, String code) throws IOException {
         Path file = scratch.resolve(className.substring(className.lastIndexOf('.') + 1) + ".java");
         Files.writeString(file, code);
-        String classPath = Discovery.origin(Dataset.class) + File.pathSeparator + scratch;
+        String classPath = ServiceDiscovery.origin(Dataset.class) + File.pathSeparator + scratch;
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
@@ -62,7 +62,7 @@ final class TestJar {
     }
 
     TestJar register(String className) {
-        String file = Discovery.SERVICES + InferenceMethod.class.getName();
+        String file = ServiceDiscovery.SERVICES + InferenceMethod.class.getName();
         String before = new String(entries.getOrDefault(file, new byte[0]), StandardCharsets.UTF_8);
         return entry(file, (before + className + "\n").getBytes(StandardCharsets.UTF_8));
     }

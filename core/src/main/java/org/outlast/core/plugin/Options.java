@@ -2,21 +2,27 @@ package org.outlast.core.plugin;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.outlast.core.InvalidInputException;
 
 /** The values given for a plugin's parameters, each checked when it was set. Immutable. */
 public final class Options {
-    private static final Options NONE = new Options(Map.of());
+    private static final Options NONE = new Options(Map.of(), Set.of());
 
-    private final Map<String, Object> given;
+    /** Values by their parameter's name, or by the parameter itself if it is kept apart. */
+    private final Map<Object, Object> given;
 
-    private Options(Map<String, Object> given) {
+    private final Set<Parameter<?>> apart;
+
+    private Options(Map<Object, Object> given, Set<Parameter<?>> apart) {
         this.given = given;
+        this.apart = apart;
     }
 
     /** Returns options in which nothing is given, so that every parameter has its default. */
@@ -31,9 +37,23 @@ public final class Options {
      */
     public <T> Options with(Parameter<T> parameter, T value) {
         parameter.check(value);
-        Map<String, Object> more = new HashMap<>(given);
-        more.put(parameter.name(), value instanceof List<?> list ? List.copyOf(list) : value);
-        return new Options(more);
+        Map<Object, Object> more = new HashMap<>(given);
+        more.put(key(parameter), value instanceof List<?> list ? List.copyOf(list) : value);
+        return new Options(more, apart);
+    }
+
+    /**
+     * Returns a copy in which this very declaration has a value of its own. Otherwise all parameters of one name share
+     * their value. It is for hosts, where a plugin and the code that it calls use one name for two things.
+     */
+    public Options keepingApart(Parameter<?> parameter) {
+        Set<Parameter<?>> more = new HashSet<>(apart);
+        more.add(parameter);
+        return new Options(given, more);
+    }
+
+    private Object key(Parameter<?> parameter) {
+        return apart.contains(parameter) ? parameter : parameter.name();
     }
 
     /**
@@ -49,13 +69,13 @@ public final class Options {
     /** Returns the value given, or else the default, or else empty. */
     @SuppressWarnings("unchecked") // with() stores a T under the name of a Parameter<T>
     public <T> Optional<T> find(Parameter<T> parameter) {
-        Object value = given.get(parameter.name());
+        Object value = given.get(key(parameter));
         return value == null ? parameter.defaultValue() : Optional.of((T) value);
     }
 
     /** Says whether a value was given, and is not just the default. */
     public boolean isGiven(Parameter<?> parameter) {
-        return given.containsKey(parameter.name());
+        return given.containsKey(key(parameter));
     }
 
     /**
@@ -72,6 +92,8 @@ public final class Options {
 
     @Override
     public String toString() {
-        return new TreeMap<>(given).toString();
+        Map<String, Object> sorted = new TreeMap<>();
+        given.forEach((key, value) -> sorted.put(key.toString(), value));
+        return sorted.toString();
     }
 }

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import org.outlast.core.plugin.Plugin;
 
 /** Asks ServiceLoader for one kind of plugin, and pins each failure on the jar that caused it. */
-final class Discovery {
+final class ServiceDiscovery {
     static final String SERVICES = "META-INF/services/";
 
     /** ServiceLoader moves on after a failure but does not promise to, so the attempts are counted. */
@@ -30,10 +30,10 @@ final class Discovery {
 
     private final Class<? extends Plugin> service;
     private final ClassLoader loader;
-    private final List<Found> found;
+    private final List<DiscoveredPlugin> found;
     private final List<Problem> problems;
 
-    Discovery(Class<? extends Plugin> service, ClassLoader loader, List<Found> found, List<Problem> problems) {
+    ServiceDiscovery(Class<? extends Plugin> service, ClassLoader loader, List<DiscoveredPlugin> found, List<Problem> problems) {
         this.service = service;
         this.loader = loader;
         this.found = found;
@@ -54,7 +54,7 @@ final class Discovery {
                 Set<String> origins = registered.remove(provider.type().getName());
                 if (origins != null) {
                     instantiate(provider, origins);
-                } else if (!(loader instanceof PluginLoader)) {
+                } else if (!(loader instanceof PluginClassLoader)) {
                     instantiate(provider, Set.of(origin(provider.type()))); // from a module's "provides"
                 }
             } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
@@ -67,18 +67,13 @@ final class Discovery {
 
     /** One class in two jars is found once for each, so that the two count as a duplicate id. */
     private void instantiate(ServiceLoader.Provider<? extends Plugin> provider, Set<String> origins) {
-        String fault;
         try {
             Plugin plugin = provider.get();
-            fault = Declarations.fault(plugin).orElse("");
-            if (fault.isEmpty()) {
-                origins.forEach(origin -> found.add(new Found(service, plugin, plugin.id(), origin)));
-                return;
-            }
+            String id = plugin.id();
+            origins.forEach(origin -> found.add(new DiscoveredPlugin(service, plugin, id, origin)));
         } catch (Exception | Error e) {
-            fault = Failures.describe(e);
+            problems.add(new Problem(provider.type().getName(), String.join(", ", origins), FailureMessages.describe(e)));
         }
-        problems.add(new Problem(provider.type().getName(), String.join(", ", origins), fault));
     }
 
     private String diagnose(String className) {
@@ -92,7 +87,7 @@ final class Discovery {
         } catch (ClassNotFoundException e) {
             return "it is registered in " + SERVICES + ", but there is no such class.";
         } catch (LinkageError | SecurityException e) {
-            return Failures.describe(e);
+            return FailureMessages.describe(e);
         }
     }
 
@@ -127,7 +122,7 @@ final class Discovery {
                 : location(source.getLocation().toString());
     }
 
-    private static String location(String url) {
+    static String location(String url) {
         String plain = url.startsWith("jar:") && url.endsWith("!/") ? url.substring(4, url.length() - 2) : url;
         try {
             return plain.startsWith("file:")

@@ -15,11 +15,11 @@ import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Report;
 
 /** One method with its options, ready to run on strata. */
-final class MethodRun {
+final class MethodRunner {
     private final InferenceMethod method;
     private final Options options;
 
-    MethodRun(InferenceMethod method, Options options) {
+    MethodRunner(InferenceMethod method, Options options) {
         this.method = method;
         this.options = options;
     }
@@ -28,7 +28,7 @@ final class MethodRun {
         return method.id();
     }
 
-    List<Attempt> on(List<Stratum> strata, RunContext context) {
+    List<StratumOutcome> on(List<Stratum> strata, RunContext context) {
         context.progress(id(), 0, 1);
         if (strata.size() == 1) {
             return List.of(attempt(strata.get(0), context));
@@ -36,27 +36,27 @@ final class MethodRun {
         // Progress is counted in strata, and the threads are shared out among them.
         RunContext each = context.withListener((stage, fraction) -> {})
                 .withThreads(Math.max(1, context.threads() / strata.size()));
-        Attempt[] attempts = new Attempt[strata.size()];
+        StratumOutcome[] attempts = new StratumOutcome[strata.size()];
         context.inParallel(id() + " by stratum", attempts.length, i -> attempts[i] = attempt(strata.get(i), each));
         return List.of(attempts);
     }
 
-    private Attempt attempt(Stratum stratum, RunContext context) {
+    private StratumOutcome attempt(Stratum stratum, RunContext context) {
         try {
-            return PluginLoader.call(method, () -> analyse(stratum, context));
+            return PluginClassLoader.call(method, () -> analyse(stratum, context));
         } catch (NotApplicableException e) {
             return skip(stratum, Results.Cause.NOT_APPLICABLE, String.valueOf(e.getMessage()));
         } catch (InvalidInputException e) {
             return skip(stratum, Results.Cause.INVALID_INPUT, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            return skip(stratum, Results.Cause.INVALID_INPUT, Failures.shortOfHeap());
+            return skip(stratum, Results.Cause.INVALID_INPUT, FailureMessages.shortOfHeap());
         } catch (Exception | Error e) {
             context.checkCancelled();
-            return skip(stratum, Results.Cause.FAILED, Failures.blame(method, e));
+            return skip(stratum, Results.Cause.FAILED, FailureMessages.blame(method, e));
         }
     }
 
-    private Attempt analyse(Stratum stratum, RunContext context) {
+    private StratumOutcome analyse(Stratum stratum, RunContext context) {
         Optional<String> reason = lacking(stratum.data()).or(() -> method.whyNotApplicable(stratum.data(), options));
         if (reason.isPresent()) {
             return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
@@ -70,7 +70,7 @@ final class MethodRun {
                 stratum.label(),
                 options.inForce(method.parameters()),
                 report);
-        return new Attempt(stratum, Optional.of(analysis), Optional.empty());
+        return new StratumOutcome(stratum, Optional.of(analysis), Optional.empty());
     }
 
     private Optional<String> lacking(Dataset data) {
@@ -85,8 +85,8 @@ final class MethodRun {
         return Optional.empty();
     }
 
-    private Attempt skip(Stratum stratum, Results.Cause cause, String reason) {
-        return new Attempt(
+    private StratumOutcome skip(Stratum stratum, Results.Cause cause, String reason) {
+        return new StratumOutcome(
                 stratum, Optional.empty(), Optional.of(new Results.Skipped(id(), stratum.label(), cause, reason)));
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Makes a stream readable many times, by keeping what has been read in a temporary file. It reads no further ahead than
  * it is asked to, so an endless pipe is refused as quickly as a file.
  */
-final class Spool implements Closeable {
+final class ReplayableStream implements Closeable {
     /** Up to this much stays in memory, so that a small input needs no writable folder. */
     private static final int HEAD_LIMIT = 1 << 20;
 
@@ -23,7 +23,7 @@ final class Spool implements Closeable {
     private long size;
     private boolean ended;
 
-    Spool(InputStream source) {
+    ReplayableStream(InputStream source) {
         this.source = source;
     }
 

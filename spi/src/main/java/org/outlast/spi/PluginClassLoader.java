@@ -1,5 +1,8 @@
 package org.outlast.spi;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,23 +14,26 @@ import org.outlast.core.plugin.Plugin;
 
 /**
  * The class loader of one plugin from a plugin folder. It looks in the plugin's own jars first, so that a plugin can
- * bring its own version of a library. Only the types that cross the SPIs always come from the host.
+ * bring its own version of a library. Only the types that cross the SPIs always come from the host. A plugin that
+ * borrows one of the host's libraries keeps running, with a warning.
  */
-final class PluginLoader extends URLClassLoader {
+final class PluginClassLoader extends URLClassLoader {
     private static final List<String> SHARED =
-            List.of("java.", "org.outlast.core.", "org.outlast.formats.", "org.slf4j.", "org.jspecify.");
+            List.of("java.", "org.outlast.core.", "org.outlast.formats.", "org.outlast.spi.", "org.slf4j.", "org.jspecify.");
+
+    private final Set<String> borrowedJars = ConcurrentHashMap.newKeySet();
 
     static {
         registerAsParallelCapable();
     }
 
-    PluginLoader(URL[] jars, ClassLoader host) {
+    PluginClassLoader(URL[] jars, ClassLoader host) {
         super(jars, host);
     }
 
     /** Calls a plugin with its loader as the thread's context loader, where its libraries look for their own parts. */
     static <T> T call(Plugin plugin, Callable<T> work) throws Exception {
-        if (!(plugin.getClass().getClassLoader() instanceof PluginLoader own)) {
+        if (!(plugin.getClass().getClassLoader() instanceof PluginClassLoader own)) {
             return work.call();
         }
         Thread thread = Thread.currentThread();
@@ -51,7 +57,32 @@ final class PluginLoader extends URLClassLoader {
             boolean own = SHARED.stream().noneMatch(name::startsWith)
                     && findResource(file) != null
                     && getPlatformClassLoader().getResource(file) == null;
-            return own ? findClass(name) : super.loadClass(name, resolve);
+            if (own) {
+                return findClass(name);
+            }
+            Class<?> type = super.loadClass(name, resolve);
+            warnIfBorrowed(type);
+            return type;
+        }
+    }
+
+    private void warnIfBorrowed(Class<?> type) {
+        String name = type.getName();
+        boolean ofJava = type.getModule().isNamed()
+                && (type.getModule().getName().startsWith("java.")
+                        || type.getModule().getName().startsWith("jdk."));
+        if (ofJava || name.startsWith("org.outlast.") || SHARED.stream().anyMatch(name::startsWith)) {
+            return;
+        }
+        String library = ServiceDiscovery.origin(type);
+        if (borrowedJars.add(library)) {
+            LoggerFactory.getLogger(PluginClassLoader.class)
+                    .warn(
+                            "The plugin in {} uses {} from Outlast's own {}, which a later Outlast may change or drop."
+                                    + " Its author should ship that library with it.",
+                            ServiceDiscovery.location(getURLs()[0].toString()),
+                            name,
+                            library);
         }
     }
 
@@ -65,7 +96,7 @@ final class PluginLoader extends URLClassLoader {
     @Override
     public Enumeration<URL> getResources(String name) throws IOException {
         Enumeration<URL> own = findResources(name);
-        return own.hasMoreElements() || name.startsWith(Discovery.SERVICES + "org.outlast.")
+        return own.hasMoreElements() || name.startsWith(ServiceDiscovery.SERVICES + "org.outlast.")
                 ? own
                 : super.getResources(name);
     }

@@ -13,18 +13,14 @@ import org.outlast.core.plugin.Parameter;
 import org.outlast.core.plugin.Plugin;
 
 /** The rules for what a plugin declares. */
-final class Declarations {
+final class DeclarationRules {
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final Set<String> COMMANDS = Set.of("run", "list", "inspect", "help", "completion");
-    private static final Set<String> HOST_OPTIONS =
-            Set.of("format", "output", "reader", "plugins", "verbose", "help", "version");
-    private static final Set<String> FORMAT_OPTIONS =
-            Set.of("time", "status", "group", "cause", "count", "by", "failed", "censored", "header", "table");
 
-    private Declarations() {}
+    private DeclarationRules() {}
 
     /** Returns the first fault. It calls every declaration, so that one that throws does so here and not later. */
-    static Optional<String> fault(Plugin plugin) {
+    static Optional<String> fault(Plugin plugin, OptionOwners owners) {
         if (plugin.requiredSpiLevel() > Outlast.spiLevel()) {
             return Optional.of("it needs SPI level " + plugin.requiredSpiLevel() + ", and Outlast " + Outlast.version()
                     + " has level " + Outlast.spiLevel() + ". Use a newer Outlast.");
@@ -32,13 +28,13 @@ final class Declarations {
         if (!ID.matcher(plugin.id()).matches()) {
             return Optional.of("its id \"" + plugin.id() + "\" is not in lower case with hyphens.");
         }
-        if (plugin instanceof InferenceMethod && COMMANDS.contains(plugin.id())) {
+        if ((plugin instanceof InferenceMethod || plugin instanceof HostCommand) && COMMANDS.contains(plugin.id())) {
             return Optional.of("its id \"" + plugin.id() + "\" is a command of the app.");
         }
         if (purpose(plugin).isBlank()) {
             return Optional.of("its question or description is blank.");
         }
-        return optionFault(plugin);
+        return optionFault(plugin, owners);
     }
 
     private static String purpose(Plugin plugin) {
@@ -48,6 +44,10 @@ final class Declarations {
             method.displayOrder();
             return method.question();
         }
+        if (plugin instanceof HostCommand command) {
+            Objects.requireNonNull(command.example(), "example()");
+            return command.description();
+        }
         if (plugin instanceof ReportWriter writer) {
             writer.extensions().forEach(Objects::requireNonNull);
             return writer.description();
@@ -55,14 +55,16 @@ final class Declarations {
         return ((DatasetReader) plugin).description();
     }
 
-    private static Optional<String> optionFault(Plugin plugin) {
-        Set<String> names = new HashSet<>();
+    private static Optional<String> optionFault(Plugin plugin, OptionOwners owners) {
+        // A reader that lists Outlast's column options may have had one of their names first.
+        Set<String> own = new HashSet<>();
+        Set<String> inherited = new HashSet<>();
         for (Parameter<?> parameter : plugin.parameters()) {
             String name = parameter.name();
-            if (!names.add(name)) {
+            if (!(owners.isOutlasts(plugin, parameter) ? inherited : own).add(name)) {
                 return Optional.of("it declares " + parameter + " twice.");
             }
-            if (HOST_OPTIONS.contains(name) || (plugin instanceof InferenceMethod && FORMAT_OPTIONS.contains(name))) {
+            if (ReleasedOptions.OF_THE_APP.contains(name) || (plugin instanceof InferenceMethod && ReleasedOptions.OF_EVERY_FORMAT.contains(name))) {
                 return Optional.of("its option " + parameter + " is one of the app's own.");
             }
             if (parameter.description().isBlank()) {

@@ -6,8 +6,8 @@ import org.outlast.core.plugin.Plugin;
 import org.slf4j.LoggerFactory;
 
 /** Words for what a plugin threw. */
-final class Failures {
-    private Failures() {}
+final class FailureMessages {
+    private FailureMessages() {}
 
     /** Logs the stack trace at debug level and returns one line. */
     static String describe(Throwable failure) {

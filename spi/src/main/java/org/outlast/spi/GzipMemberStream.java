@@ -11,14 +11,14 @@ import java.util.zip.ZipException;
 import org.outlast.core.InvalidInputException;
 
 /** Unpacks gzip up to the limit, and refuses a damaged file in words. */
-final class Gunzip extends GZIPInputStream {
+final class GzipMemberStream extends GZIPInputStream {
     static final long LIMIT = 2L << 30;
 
     private final String name;
     private final long limit;
     private long unpacked;
 
-    private Gunzip(InputStream packed, String name, long limit) throws IOException {
+    private GzipMemberStream(InputStream packed, String name, long limit) throws IOException {
         super(packed, 1 << 16);
         this.name = name;
         this.limit = limit;
@@ -33,7 +33,7 @@ final class Gunzip extends GZIPInputStream {
             }
         };
         try {
-            return new Gunzip(neverDry, name, limit);
+            return new GzipMemberStream(neverDry, name, limit);
         } catch (ZipException | EOFException e) {
             packed.close();
             throw damaged(name, e);
