@@ -64,7 +64,8 @@ final class DeclarationRules {
             if (!(owners.isOutlasts(plugin, parameter) ? inherited : own).add(name)) {
                 return Optional.of("it declares " + parameter + " twice.");
             }
-            if (ReleasedOptions.OF_THE_APP.contains(name) || (plugin instanceof InferenceMethod && ReleasedOptions.OF_EVERY_FORMAT.contains(name))) {
+            if (ReleasedOptions.OF_THE_APP.contains(name)
+                    || (plugin instanceof InferenceMethod && ReleasedOptions.OF_EVERY_FORMAT.contains(name))) {
                 return Optional.of("its option " + parameter + " is one of the app's own.");
             }
             if (parameter.description().isBlank()) {

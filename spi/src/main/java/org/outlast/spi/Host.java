@@ -20,6 +20,7 @@ import org.outlast.core.io.ReportWriter;
 import org.outlast.core.io.Results;
 import org.outlast.core.io.Source;
 import org.outlast.core.io.Stratum;
+import org.outlast.core.io.TablePreview;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Plugin;
 import org.outlast.core.report.Phrases;
@@ -80,6 +81,20 @@ public final class Host {
             file.startHashing();
             Reading reading = guarded(reader, () -> reader.read(file, arguments.bind(reader), context));
             return new Input(file.name(), file.sha256(), reading);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file.name(), e);
+        }
+    }
+
+    /**
+     * Returns the first rows of an input as its reader sees them, even if it would refuse to read it.
+     *
+     * @throws InvalidInputException if the input or an option is bad, or the heap is too small
+     * @throws PluginFailureException if the reader has a defect
+     */
+    public static TablePreview preview(DatasetReader reader, InputFile file, Arguments arguments, RunContext context) {
+        try {
+            return guarded(reader, () -> reader.preview(file, arguments.bind(reader), context));
         } catch (IOException e) {
             throw InputFile.unreadable(file.name(), e);
         }

@@ -50,8 +50,9 @@ final class OptionOwners {
         return users.stream()
                 .filter(user -> !isShared(plugin, user, parameter.name()))
                 .filter(user -> user.parameters().stream()
-                        .anyMatch(own ->
-                                own.name().equals(parameter.name()) && !own.equals(parameter) && !isOutlasts(user, own)))
+                        .anyMatch(own -> own.name().equals(parameter.name())
+                                && !own.equals(parameter)
+                                && !isOutlasts(user, own)))
                 .toList();
     }
 

@@ -1,16 +1,16 @@
 package org.outlast.spi;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.plugin.Plugin;
+import org.slf4j.LoggerFactory;
 
 /**
  * The class loader of one plugin from a plugin folder. It looks in the plugin's own jars first, so that a plugin can
@@ -18,8 +18,8 @@ import org.outlast.core.plugin.Plugin;
  * borrows one of the host's libraries keeps running, with a warning.
  */
 final class PluginClassLoader extends URLClassLoader {
-    private static final List<String> SHARED =
-            List.of("java.", "org.outlast.core.", "org.outlast.formats.", "org.outlast.spi.", "org.slf4j.", "org.jspecify.");
+    private static final List<String> SHARED = List.of(
+            "java.", "org.outlast.core.", "org.outlast.formats.", "org.outlast.spi.", "org.slf4j.", "org.jspecify.");
 
     private final Set<String> borrowedJars = ConcurrentHashMap.newKeySet();
 

@@ -33,7 +33,8 @@ final class ServiceDiscovery {
     private final List<DiscoveredPlugin> found;
     private final List<Problem> problems;
 
-    ServiceDiscovery(Class<? extends Plugin> service, ClassLoader loader, List<DiscoveredPlugin> found, List<Problem> problems) {
+    ServiceDiscovery(
+            Class<? extends Plugin> service, ClassLoader loader, List<DiscoveredPlugin> found, List<Problem> problems) {
         this.service = service;
         this.loader = loader;
         this.found = found;
@@ -72,7 +73,8 @@ final class ServiceDiscovery {
             String id = plugin.id();
             origins.forEach(origin -> found.add(new DiscoveredPlugin(service, plugin, id, origin)));
         } catch (Exception | Error e) {
-            problems.add(new Problem(provider.type().getName(), String.join(", ", origins), FailureMessages.describe(e)));
+            problems.add(
+                    new Problem(provider.type().getName(), String.join(", ", origins), FailureMessages.describe(e)));
         }
     }
 
