@@ -37,6 +37,6 @@ public record Comparison(
         if (!(probability >= 0 && probability <= 1)) {
             throw new InvalidInputException("A probability is from 0 to 1, not " + probability + ".");
         }
-        return new Likelihood(x, y).relative(probability);
+        return new ProfileLikelihood(x, y).relative(probability);
     }
 }

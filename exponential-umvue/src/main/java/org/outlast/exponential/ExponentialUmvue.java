@@ -57,17 +57,17 @@ public final class ExponentialUmvue {
         if (x.totalTime().signum() == 0 || y.totalTime().signum() == 0) {
             throw new NotApplicableException("A test that ends at time 0 has no time on test, and so no failure rate.");
         }
-        Likelihood likelihood = new Likelihood(x, y);
+        ProfileLikelihood likelihood = new ProfileLikelihood(x, y);
         OptionalDouble mle = likelihood.maximum();
         OptionalDouble estimate = OptionalDouble.empty();
         OptionalDouble bias = OptionalDouble.empty();
         IntervalKind kind = IntervalKind.PROFILE_LIKELIHOOD;
         boolean tie = false;
         if (x.plan().isPresent() && y.plan().isPresent()) {
-            FirstFailure xFirst = FirstFailure.of(x);
-            FirstFailure yFirst = FirstFailure.of(y);
-            estimate = OptionalDouble.of(Race.yFirst(xFirst, yFirst));
-            tie = Race.isTie(xFirst, yFirst);
+            FirstFailureLaw xFirst = FirstFailureLaw.of(x);
+            FirstFailureLaw yFirst = FirstFailureLaw.of(y);
+            estimate = OptionalDouble.of(BartoszewiczEstimate.yFirst(xFirst, yFirst));
+            tie = BartoszewiczEstimate.isTie(xFirst, yFirst);
             kind = intervalKind(x.plan().get(), y.plan().get());
             bias = mle.isPresent() ? OptionalDouble.of(bias(x, y, mle.getAsDouble())) : bias;
         }
@@ -93,13 +93,13 @@ public final class ExponentialUmvue {
         if (ofX.isEmpty() && ofY.isEmpty()) {
             return 0;
         }
-        boolean yNearer = ofY.isPresent() && (ofX.isEmpty() || Exact.compare(ofY.get(), ofX.get()) <= 0);
+        boolean yNearer = ofY.isPresent() && (ofX.isEmpty() || DecimalTotals.compare(ofY.get(), ofX.get()) <= 0);
         BigDecimal horizon = (yNearer ? ofY : ofX).orElseThrow();
         double unseen = Math.exp(-expectedFailures(x, horizon) - expectedFailures(y, horizon));
         return (yNearer ? 1 - probability : -probability) * unseen + 0.0;
     }
 
     private static double expectedFailures(LifeTest test, BigDecimal timeOnTest) {
-        return Exact.ratio(timeOnTest.multiply(BigDecimal.valueOf(test.failures())), test.totalTime());
+        return DecimalTotals.ratio(timeOnTest.multiply(BigDecimal.valueOf(test.failures())), test.totalTime());
     }
 }

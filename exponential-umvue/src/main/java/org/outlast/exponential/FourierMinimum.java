@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.outlast.exponential.FirstFailure.Value;
+import org.outlast.exponential.FirstFailureLaw.Value;
 
 /**
  * The least of many uniform values, given their sum, in a time that does not grow with their number.
@@ -15,7 +15,7 @@ import org.outlast.exponential.FirstFailure.Value;
  * sums to rounding error in 25 to 40 terms. This is not an asymptotic expansion, but it needs over 64 values for the
  * integrand to fall off fast enough. Distances are measured from the end of the interval that the values crowd towards.
  */
-final class FourierMinimum implements StoppedLaw.Minimum {
+final class FourierMinimum implements TypeOneLaw.Minimum {
     /** The rule adds in the density this many standard deviations away, which is under exp(-46) of that sought. */
     private static final double PERIOD = 14;
 

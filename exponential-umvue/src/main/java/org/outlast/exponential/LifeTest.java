@@ -50,21 +50,21 @@ public final class LifeTest {
 
     /** Returns a test that kept a number of units running until its last failure, timed on the test's clock. */
     public static LifeTest type2Replace(long units, long failures, double lastFailureTime) {
-        BigDecimal total = Exact.times(units, checkTime(lastFailureTime, "last failure time"));
+        BigDecimal total = DecimalTotals.times(units, checkTime(lastFailureTime, "last failure time"));
         return ofTotal(Plan.TYPE2_REPLACE, units, failures, total);
     }
 
     /** Returns a test that kept a number of units running until a set time. */
     public static LifeTest type1Replace(long units, long failures, double stopTime) {
-        BigDecimal total = Exact.times(units, checkTime(stopTime, "stop time"));
+        BigDecimal total = DecimalTotals.times(units, checkTime(stopTime, "stop time"));
         return new LifeTest(Plan.TYPE1_REPLACE, units, failures, total, OptionalDouble.of(stopTime + 0.0));
     }
 
     /** Returns a test stopped at a set time, from the sum of the times of the units that failed. */
     public static LifeTest type1(long units, long failures, double stopTime, double failureTimeSum) {
-        BigDecimal most = Exact.times(Math.max(0, failures), checkTime(stopTime, "stop time"));
+        BigDecimal most = DecimalTotals.times(Math.max(0, failures), checkTime(stopTime, "stop time"));
         BigDecimal sum = new BigDecimal(checkTime(failureTimeSum, "sum of the failure times"));
-        if (Exact.compare(sum, most) > 0) {
+        if (DecimalTotals.compare(sum, most) > 0) {
             throw new InvalidInputException("The times of " + Phrases.count(failures, "failure") + " up to "
                     + Phrases.time(stopTime) + " cannot sum to " + Phrases.time(failureTimeSum) + ".");
         }
@@ -72,7 +72,7 @@ public final class LifeTest {
     }
 
     static LifeTest ofFailureSum(long units, long failures, double stopTime, BigDecimal failureTimeSum) {
-        BigDecimal total = failureTimeSum.add(Exact.times(units - failures, stopTime));
+        BigDecimal total = failureTimeSum.add(DecimalTotals.times(units - failures, stopTime));
         return new LifeTest(Plan.TYPE1, units, failures, total, OptionalDouble.of(stopTime + 0.0));
     }
 
@@ -121,7 +121,7 @@ public final class LifeTest {
 
     /** Returns the maximum-likelihood mean life: the time on test for each failure. It is infinite without failures. */
     public double meanLife() {
-        return failures == 0 ? Double.POSITIVE_INFINITY : Exact.ratio(totalTime, BigDecimal.valueOf(failures));
+        return failures == 0 ? Double.POSITIVE_INFINITY : DecimalTotals.ratio(totalTime, BigDecimal.valueOf(failures));
     }
 
     BigDecimal totalTime() {
@@ -130,7 +130,9 @@ public final class LifeTest {
 
     /** Returns the units times the stop time, beyond which a type I test cannot see a first failure. */
     Optional<BigDecimal> horizon() {
-        return stopTime.isPresent() ? Optional.of(Exact.times(units, stopTime.getAsDouble())) : Optional.empty();
+        return stopTime.isPresent()
+                ? Optional.of(DecimalTotals.times(units, stopTime.getAsDouble()))
+                : Optional.empty();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.outlast.exponential;
 import java.math.BigDecimal;
 
 /** The distribution with survival (1 - w / end)^power. Power 0 is a point mass at the end. */
-record PowerLaw(BigDecimal end, long power) implements FirstFailure {
+record PowerLaw(BigDecimal end, long power) implements FirstFailureLaw {
     @Override
     public Value at(double fraction, double rest) {
         if (rest <= 0) {

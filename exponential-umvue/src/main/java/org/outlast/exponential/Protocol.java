@@ -73,28 +73,31 @@ public final class Protocol {
         }
         long onTest = unitsWithoutReplacement(sample);
         Sample seen = cutShort(sample);
-        Censoring censoring = Censoring.of(seen);
+        CensoringPattern censoring = CensoringPattern.of(seen);
         Optional<Plan> followed = plan.or(() -> infer(censoring));
         if (followed.isEmpty()) {
-            return LifeTest.ofTotal(null, onTest, seen.failures(), Exact.totalTime(seen));
+            return LifeTest.ofTotal(null, onTest, seen.failures(), DecimalTotals.totalTime(seen));
         }
         if (followed.get() == Plan.TYPE1) {
             double stop = stopTimeOf(censoring, Plan.TYPE1);
-            return LifeTest.ofFailureSum(onTest, seen.failures(), stop, Exact.failureTimeSum(seen, stop));
+            return LifeTest.ofFailureSum(onTest, seen.failures(), stop, DecimalTotals.failureTimeSum(seen, stop));
         }
         if (plan.isPresent()) {
-            requireEndAtFailure(Censoring.of(sample), Plan.TYPE2);
+            requireEndAtFailure(CensoringPattern.of(sample), Plan.TYPE2);
         }
-        BigDecimal unlisted = Exact.times(onTest - seen.units(), censoring.end());
+        BigDecimal unlisted = DecimalTotals.times(onTest - seen.units(), censoring.end());
         return LifeTest.ofTotal(
-                Plan.TYPE2, onTest, seen.failures(), Exact.totalTime(seen).add(unlisted));
+                Plan.TYPE2,
+                onTest,
+                seen.failures(),
+                DecimalTotals.totalTime(seen).add(unlisted));
     }
 
     private Sample cutShort(Sample sample) {
         return cut.isPresent() ? sample.stoppedAt(cut.getAsDouble()) : sample;
     }
 
-    private Optional<Plan> infer(Censoring censoring) {
+    private Optional<Plan> infer(CensoringPattern censoring) {
         // A test that the cut did not reach, and that withdrew its survivors at a failure, had its own end.
         boolean endsAtCut = cut.isPresent() && censoring.first().orElse(cut.getAsDouble()) >= cut.getAsDouble();
         if (stopTime.isPresent() || endsAtCut) {
@@ -118,7 +121,7 @@ public final class Protocol {
     }
 
     private LifeTest withReplacement(Sample sample, Plan stated) {
-        Censoring censoring = Censoring.of(sample);
+        CensoringPattern censoring = CensoringPattern.of(sample);
         requireCensoringAtEnd(censoring, stated);
         // At a set time every place holds a running unit. At a last failure one place may or may not have been
         // refilled.
@@ -138,13 +141,13 @@ public final class Protocol {
         return LifeTest.type2Replace(running, sample.failures(), censoring.end());
     }
 
-    private double stopTimeOf(Censoring censoring, Plan followed) {
+    private double stopTimeOf(CensoringPattern censoring, Plan followed) {
         requireCensoringAtEnd(censoring, followed);
         double end = censoring.end();
         double limit = cut.orElse(Double.MAX_VALUE);
         boolean shown = censoring.first().isPresent();
         if (stopTime.isPresent()) {
-            int order = Exact.compare(Math.min(end, limit), Math.min(stopTime.getAsDouble(), limit));
+            int order = DecimalTotals.compare(Math.min(end, limit), Math.min(stopTime.getAsDouble(), limit));
             if (order > 0 || (order < 0 && shown)) {
                 throw new InvalidInputException("The test is said to have stopped at "
                         + Phrases.time(stopTime.getAsDouble()) + ", but the data have "
@@ -157,7 +160,7 @@ public final class Protocol {
         return Math.min(limit, shown ? end : Math.max(end, stopTime.orElse(limit)));
     }
 
-    private static void requireCensoringAtEnd(Censoring censoring, Plan followed) {
+    private static void requireCensoringAtEnd(CensoringPattern censoring, Plan followed) {
         if (!censoring.onlyAtEnd()) {
             throw new InvalidInputException(
                     "A " + followed + " test censors units only at its end, but the data have one "
@@ -166,7 +169,7 @@ public final class Protocol {
         }
     }
 
-    private void requireEndAtFailure(Censoring censoring, Plan followed) {
+    private void requireEndAtFailure(CensoringPattern censoring, Plan followed) {
         if (cut.isPresent() && cut.getAsDouble() < censoring.end()) {
             throw new InvalidInputException(
                     "A " + followed + " test stops at a failure, so it cannot be cut short at the " + "set time "

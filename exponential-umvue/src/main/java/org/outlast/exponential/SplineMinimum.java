@@ -1,13 +1,13 @@
 package org.outlast.exponential;
 
-import org.outlast.exponential.FirstFailure.Value;
+import org.outlast.exponential.FirstFailureLaw.Value;
 
 /**
  * The least of a few uniform values, given their sum. Bartoszewicz's V (section 3.2) is a scaled cardinal B-spline, the
  * density of a sum of uniform values. His alternating sum for it cancels; the Cox-de Boor recursion has only positive
  * terms. With the sum at least 1 from both its ends, the divisor is at least 1 / (count - 1)!, which holds to 170 values.
  */
-final class SplineMinimum implements StoppedLaw.Minimum {
+final class SplineMinimum implements TypeOneLaw.Minimum {
     private final int count;
     private final double totalRoom;
     private final double densityOfSum;

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import org.outlast.exponential.Reference.Case;
+import org.outlast.exponential.ReferenceFormulas.Case;
 
 /** Each test works a formula as Bartoszewicz prints it, and shows why Outlast does otherwise. */
 class CorrectionsTest {
@@ -35,7 +35,7 @@ class CorrectionsTest {
     @Test
     void thePrintedSeriesCannotBeSummedInDoubles() {
         assertThat(Math.abs(printedSeries(199, 9, 0.9))).isGreaterThan(1e20);
-        assertThat(Reference.series(199, 9, BigFraction.of(9, 10)).doubleValue())
+        assertThat(ReferenceFormulas.series(199, 9, BigFraction.of(9, 10)).doubleValue())
                 .isCloseTo(0.0478712505419723, within(1e-16));
         assertThat(estimate(LifeTest.type2(200, 200, 10), LifeTest.type2(10, 10, 9)))
                 .isCloseTo(0.0478712505419723, within(1e-15));
@@ -45,7 +45,7 @@ class CorrectionsTest {
     void thePrintedSplineCancels() {
         Case x = new Case(Plan.TYPE1, 64, 64, 1, 48);
         Case y = new Case(Plan.TYPE2, 1, 1, 0, 8);
-        double exact = Reference.exact(x, y);
+        double exact = ReferenceFormulas.exact(x, y);
         assertThat(Math.abs(printedV(64, 40, 0.875) / printedV(64, 48, 1) - exact))
                 .isGreaterThan(0.01);
         assertThat(estimate(x.test(), y.test())).isCloseTo(exact, within(1e-13));
@@ -69,7 +69,7 @@ class CorrectionsTest {
             area += shape.applyAsDouble((i + 0.5) * 0.425e-4) * 0.425e-4;
         }
         assertThat(area / 12).as("as printed").isCloseTo(1 / 144.0, within(1e-6));
-        FirstFailure law = FirstFailure.of(LifeTest.type1(4, 4, 1, 1.7));
+        FirstFailureLaw law = FirstFailureLaw.of(LifeTest.type1(4, 4, 1, 1.7));
         assertThat(law.at(0.4, 0.6).density() / 0.425).isCloseTo(12 * shape.applyAsDouble(0.17), within(1e-12));
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.data.Sample;
-import org.outlast.exponential.Reference.Case;
+import org.outlast.exponential.ReferenceFormulas.Case;
 
 class EstimateTest {
     private static final double[] X = {0.49, 0.64, 0.82, 0.93, 1.08, 1.99, 2.06, 2.15, 2.57, 4.75};
@@ -54,7 +54,7 @@ class EstimateTest {
                     Case y = randomCase(yPlan, random);
                     assertThat(estimate(x.test(), y.test()))
                             .as("%s and %s", x, y)
-                            .isCloseTo(Reference.exact(x, y), within(1e-11));
+                            .isCloseTo(ReferenceFormulas.exact(x, y), within(1e-11));
                 }
             }
         }
@@ -94,12 +94,12 @@ class EstimateTest {
     void typeOneHoldsItsAccuracyAgainstAFixedFirstFailure(long failures, double mean, int digits) {
         Case x = new Case(Plan.TYPE1, failures + 7, failures, 1, mean * failures);
         Case y = new Case(Plan.TYPE2, 1, 1, 0, typicalFirstFailure(x));
-        assertThat(estimate(x.test(), y.test())).isCloseTo(Reference.precise(x, y, digits), within(1e-11));
+        assertThat(estimate(x.test(), y.test())).isCloseTo(ReferenceFormulas.precise(x, y, digits), within(1e-11));
     }
 
     /** Only chooses where to look. */
     private static double typicalFirstFailure(Case x) {
-        FirstFailure law = FirstFailure.of(x.test());
+        FirstFailureLaw law = FirstFailureLaw.of(x.test());
         double low = 0;
         double high = 1;
         for (int i = 0; i < 60; i++) {
@@ -126,7 +126,7 @@ class EstimateTest {
     void manyFailuresInBothGroups(Plan xPlan, long d, double xTotal, Plan yPlan, long k, double yTotal, int digits) {
         Case x = new Case(xPlan, d, d, 1, xTotal);
         Case y = new Case(yPlan, k, k, 1, yTotal);
-        double expected = Reference.precise(x, y, digits);
+        double expected = ReferenceFormulas.precise(x, y, digits);
         assertThat(expected).isBetween(0.01, 0.99);
         assertThat(estimate(x.test(), y.test())).isCloseTo(expected, within(1e-11));
         assertThat(estimate(y.test(), x.test())).isCloseTo(1 - expected, within(1e-11));
@@ -165,7 +165,7 @@ class EstimateTest {
     void bothGroupsWithinRoundingOfTheStopTime(int bits) {
         Case x = new Case(Plan.TYPE1, 9, 5, 1, 5 - Math.scalb(3.0, -bits));
         Case y = new Case(Plan.TYPE1, 9, 7, 1, 7 - Math.scalb(4.0, -bits));
-        double expected = Reference.exact(x, y);
+        double expected = ReferenceFormulas.exact(x, y);
         assertThat(expected).isBetween(0.2, 0.8);
         assertThat(estimate(x.test(), y.test())).isCloseTo(expected, within(1e-11));
     }
@@ -176,7 +176,7 @@ class EstimateTest {
         Case x = new Case(Plan.TYPE2, 500, 500, 0, 2);
         Case y = new Case(Plan.TYPE2, 400, 400, 0, 1);
         assertThat(estimate(LifeTest.type1(1000, 500, 1, 2e-300), LifeTest.type1(800, 400, 1, 1e-300)))
-                .isCloseTo(Reference.precise(x, y, 40), within(1e-13));
+                .isCloseTo(ReferenceFormulas.precise(x, y, 40), within(1e-13));
     }
 
     @Test

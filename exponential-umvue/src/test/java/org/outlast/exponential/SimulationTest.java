@@ -54,9 +54,9 @@ class SimulationTest {
         double squares = 0;
         int runs = 3 * RUNS;
         for (int i = 0; i < runs; i++) {
-            double estimate = Race.yFirst(
-                    FirstFailure.of(new Design(1, 4, 3, 0.3).draw(xPlan, random)),
-                    FirstFailure.of(new Design(0.5, 3, 2, 0.35).draw(yPlan, random)));
+            double estimate = BartoszewiczEstimate.yFirst(
+                    FirstFailureLaw.of(new Design(1, 4, 3, 0.3).draw(xPlan, random)),
+                    FirstFailureLaw.of(new Design(0.5, 3, 2, 0.35).draw(yPlan, random)));
             sum += estimate;
             squares += estimate * estimate;
         }

@@ -13,7 +13,7 @@ final class BinnedTripleSum {
     /** The first limit on a bin's weight times its width cubed, in mean lives. It suits exponential samples. */
     private static final double FIRST_LIMIT = 1.5e-8;
 
-    private final Masses bins;
+    private final WeightedTimes bins;
     private final double[] lows;
     private final double[] highs;
     private final double[] variances;
@@ -23,12 +23,12 @@ final class BinnedTripleSum {
 
     private final TripleSum tails = new TripleSum();
 
-    private BinnedTripleSum(Masses masses, double limit) {
+    private BinnedTripleSum(WeightedTimes masses, double limit) {
         int count = 0;
         for (int from = 0; from < masses.size; from = endOfBin(masses, from, limit)) {
             count++;
         }
-        bins = new Masses(count);
+        bins = new WeightedTimes(count);
         lows = new double[count];
         highs = new double[count];
         variances = new double[count];
@@ -45,7 +45,7 @@ final class BinnedTripleSum {
     }
 
     /** Returns the sum, within a tolerance whose unit is the squared mean. */
-    static double of(Masses masses, double mean, double tolerance) {
+    static double of(WeightedTimes masses, double mean, double tolerance) {
         double limit = FIRST_LIMIT * mean * mean * mean;
         while (true) {
             BinnedTripleSum binned = new BinnedTripleSum(masses, limit);
@@ -57,7 +57,7 @@ final class BinnedTripleSum {
         }
     }
 
-    private static int endOfBin(Masses masses, int from, double limit) {
+    private static int endOfBin(WeightedTimes masses, int from, double limit) {
         double weight = masses.weights[from];
         int to = from + 1;
         for (; to < masses.size; to++) {
@@ -70,7 +70,7 @@ final class BinnedTripleSum {
         return to;
     }
 
-    private void addBin(Masses masses, int from, int to) {
+    private void addBin(WeightedTimes masses, int from, int to) {
         double low = masses.times[from];
         Sum total = Sum.create();
         double first = 0;
@@ -108,9 +108,9 @@ final class BinnedTripleSum {
 
     private double errorBound() {
         int size = bins.size;
-        Locator byHigh = new Locator();
+        BucketedSearch byHigh = new BucketedSearch();
         byHigh.load(highs, size);
-        Locator byLow = new Locator();
+        BucketedSearch byLow = new BucketedSearch();
         byLow.load(lows, size);
         double total = 0;
         for (int i = 0; i < size; i++) {

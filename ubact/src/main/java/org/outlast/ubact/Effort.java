@@ -10,7 +10,7 @@ import org.outlast.core.report.Phrases;
  * How one null distribution is drawn. The choice rests on counts of operations, never on a clock or the number of
  * threads, so that results repeat.
  *
- * @param computation whether every unit is drawn, or the {@link GroupedModel} is used
+ * @param computation whether every unit is drawn, or the {@link GroupedNullModel} is used
  * @param replicates the number of draws
  */
 record Effort(Computation computation, int replicates) {
@@ -63,7 +63,7 @@ record Effort(Computation computation, int replicates) {
         Effort choose(long units, double failures, int sharing) {
             double share = BUDGET / sharing;
             double unitByUnit = cost(failures, failures < units ? 12.0 * units : 6.0 * units);
-            double points = GroupedModel.points(units);
+            double points = GroupedNullModel.points(units);
             double grouped = cost(points, 12 * points);
             boolean affordable = unitByUnit * DEFAULT_REPLICATES <= share || unitByUnit <= 1.5 * grouped;
             Computation how = computation.orElse(affordable ? Computation.SIMULATED : Computation.APPROXIMATE);

@@ -8,15 +8,15 @@ import org.outlast.core.report.Phrases;
 
 /** The shape of a life distribution against which a test is planned. Its scale does not matter. Immutable. */
 public final class LifeLaw {
-    private final Function<Dice, DoubleSupplier> sampler;
+    private final Function<VariateStream, DoubleSupplier> sampler;
 
-    private LifeLaw(Function<Dice, DoubleSupplier> sampler) {
+    private LifeLaw(Function<VariateStream, DoubleSupplier> sampler) {
         this.sampler = sampler;
     }
 
     /** Returns the law of a constant failure rate. The power against it is the test's true size. */
     public static LifeLaw exponential() {
-        return new LifeLaw(dice -> dice::exponential);
+        return new LifeLaw(variates -> variates::exponential);
     }
 
     /**
@@ -26,7 +26,7 @@ public final class LifeLaw {
      */
     public static LifeLaw weibull(double shape) {
         check("Weibull shape", shape, 0.2);
-        return new LifeLaw(dice -> () -> Math.pow(dice.exponential(), 1 / shape));
+        return new LifeLaw(variates -> () -> Math.pow(variates.exponential(), 1 / shape));
     }
 
     /**
@@ -36,7 +36,7 @@ public final class LifeLaw {
      */
     public static LifeLaw gamma(double shape) {
         check("gamma shape", shape, 0.2);
-        return new LifeLaw(dice -> AhrensDieterMarsagliaTsangGammaSampler.of(dice.uniform, shape, 1)::sample);
+        return new LifeLaw(variates -> AhrensDieterMarsagliaTsangGammaSampler.of(variates.uniform, shape, 1)::sample);
     }
 
     /**
@@ -46,8 +46,8 @@ public final class LifeLaw {
      */
     public static LifeLaw linearFailureRate(double slope) {
         check("slope of the failure rate", slope, 0);
-        return new LifeLaw(dice -> () -> {
-            double hazard = dice.exponential();
+        return new LifeLaw(variates -> () -> {
+            double hazard = variates.exponential();
             return 2 * hazard / (1 + Math.sqrt(1 + 2 * slope * hazard));
         });
     }
@@ -59,11 +59,11 @@ public final class LifeLaw {
      */
     public static LifeLaw makeham(double rise) {
         check("rise of the failure rate", rise, 0);
-        return new LifeLaw(dice -> () -> {
+        return new LifeLaw(variates -> () -> {
             double time = 0;
             do { // thins events that come at the highest rate
-                time += dice.exponential() / (1 + rise);
-            } while (dice.uniform.nextDouble() * (1 + rise) > 1 - rise * Math.expm1(-time));
+                time += variates.exponential() / (1 + rise);
+            } while (variates.uniform.nextDouble() * (1 + rise) > 1 - rise * Math.expm1(-time));
             return time;
         });
     }
@@ -75,7 +75,7 @@ public final class LifeLaw {
         }
     }
 
-    DoubleSupplier lives(Dice dice) {
-        return sampler.apply(dice);
+    DoubleSupplier lives(VariateStream variates) {
+        return sampler.apply(variates);
     }
 }

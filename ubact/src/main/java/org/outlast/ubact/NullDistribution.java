@@ -24,11 +24,11 @@ public final class NullDistribution {
 
     static NullDistribution draw(NullModel model, boolean knownDecay, Effort effort, long seed, RunContext context) {
         OptionalDouble decay = knownDecay ? OptionalDouble.of(1) : OptionalDouble.empty();
-        double shift = model instanceof GroupedModel grouped ? grouped.shift(new Statistic(decay)) : 0;
+        double shift = model instanceof GroupedNullModel grouped ? grouped.shift(new UbactStatistic(decay)) : 0;
         double[] draws = new double[effort.replicates()];
         context.inParallel("Simulating a constant failure rate", (draws.length + BLOCK - 1) / BLOCK, block -> {
-            Units units = new Units(new Dice(Dice.branch(seed, block)));
-            Statistic statistic = new Statistic(decay);
+            SimulatedTest units = new SimulatedTest(new VariateStream(VariateStream.branch(seed, block)));
+            UbactStatistic statistic = new UbactStatistic(decay);
             for (int i = block * BLOCK; i < Math.min(draws.length, (block + 1) * BLOCK); i++) {
                 do { // the statistic divides by the squared mean, which must not vanish
                     context.checkCancelled();

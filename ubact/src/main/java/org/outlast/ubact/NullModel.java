@@ -6,7 +6,7 @@ import org.outlast.core.data.Sample;
 @FunctionalInterface
 interface NullModel {
     /** Adds one test's estimate of the life distribution to {@code units.masses}. */
-    void draw(Units units);
+    void draw(SimulatedTest units);
 
     /** Returns the model in which every unit draws its censoring time from one law. */
     static NullModel independent(long count, CensoringLaw censoring) {

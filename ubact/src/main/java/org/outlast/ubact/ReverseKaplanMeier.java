@@ -38,7 +38,7 @@ final class ReverseKaplanMeier {
     }
 
     static double scaledTime(Sample sample, int step, double span) {
-        return sample.time(step) / Masses.largestTime(sample) * span;
+        return sample.time(step) / WeightedTimes.largestTime(sample) * span;
     }
 
     /** Unlike the JDK's binary search, this is well defined among equal values. */

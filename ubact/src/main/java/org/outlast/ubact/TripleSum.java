@@ -2,7 +2,7 @@ package org.outlast.ubact;
 
 /** The sum of w_i w_j w_k max(0, x_k - x_i - x_j)² over all triples, in quadratic time. For one thread. */
 final class TripleSum {
-    private final Locator locator = new Locator();
+    private final BucketedSearch locator = new BucketedSearch();
     private double[] times = {};
 
     // Moments of the weights from each index on, about that index's time. No term is negative, so nothing cancels.
@@ -10,7 +10,7 @@ final class TripleSum {
     private double[] first = {};
     private double[] second = {};
 
-    double of(Masses masses) {
+    double of(WeightedTimes masses) {
         load(masses);
         double[] x = masses.times;
         double[] w = masses.weights;
@@ -29,7 +29,7 @@ final class TripleSum {
         return 2 * total;
     }
 
-    void load(Masses masses) {
+    void load(WeightedTimes masses) {
         int size = masses.size;
         times = masses.times;
         if (mass.length <= size) {

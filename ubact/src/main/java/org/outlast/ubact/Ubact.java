@@ -120,10 +120,10 @@ public final class Ubact {
      * @throws NotApplicableException if every time is 0
      */
     public double statistic(Sample sample) {
-        if (Masses.largestTime(sample) == 0) {
+        if (WeightedTimes.largestTime(sample) == 0) {
             throw new NotApplicableException("Every time is 0, and the statistic divides by the mean life.");
         }
-        return Observation.statisticFor(sample, decay).reported(1).of(Masses.of(sample));
+        return ObservedStatistic.statisticFor(sample, decay).reported(1).of(WeightedTimes.of(sample));
     }
 
     /**
@@ -162,11 +162,11 @@ public final class Ubact {
             byNull.computeIfAbsent(sample.censored() == 0 ? sample.units() : -i, key -> new ArrayList<>())
                     .add(i);
         }
-        Observation[] observed = new Observation[all.size()];
+        ObservedStatistic[] observed = new ObservedStatistic[all.size()];
         context.inParallel(
                 "Computing the statistic",
                 all.size(),
-                i -> observed[i] = Observation.of(all.get(i), decay, all.size()));
+                i -> observed[i] = ObservedStatistic.of(all.get(i), decay, all.size()));
         List<List<Integer>> jobs = List.copyOf(byNull.values());
         UbactResult[] results = new UbactResult[all.size()];
         forEach(jobs.size(), context, (inner, job) -> {
@@ -201,19 +201,19 @@ public final class Ubact {
         if (sample.censored() == 0) {
             return nullFor(units, CensoringLaw.NONE, 0, sharing, context);
         }
-        double span = Observation.span(sample, decay);
+        double span = ObservedStatistic.span(sample, decay);
         CensoringLaw censoring = ReverseKaplanMeier.of(sample, span);
         // A known decay may expect far more failures than were seen.
         Effort effort = request.choose(units, decay.isPresent() ? units - 0.5 : (double) sample.failures(), sharing);
         NullModel model = effort.computation() == Computation.SIMULATED
                 ? NullModel.conditional(sample, span, censoring)
-                : new GroupedModel(units, censoring);
+                : new GroupedNullModel(units, censoring);
         // Each pattern of censoring has its own stream, so that many groups do not share one Monte Carlo error.
         long pattern = 0;
         for (int step = 0; step < sample.steps(); step++) {
             pattern = 31 * pattern + 1021 * sample.censored(step) + sample.failures(step);
         }
-        return NullDistribution.draw(model, decay.isPresent(), effort, Dice.branch(seed, pattern), context);
+        return NullDistribution.draw(model, decay.isPresent(), effort, VariateStream.branch(seed, pattern), context);
     }
 
     /** Draws the null distribution for a known law that censors this share of the units. */
@@ -221,7 +221,7 @@ public final class Ubact {
         Effort effort = request.choose(units, units * (1 - share), sharing);
         NullModel model = effort.computation() == Computation.SIMULATED
                 ? NullModel.independent(units, censoring)
-                : new GroupedModel(units, censoring);
-        return NullDistribution.draw(model, decay.isPresent(), effort, Dice.branch(seed, units), context);
+                : new GroupedNullModel(units, censoring);
+        return NullDistribution.draw(model, decay.isPresent(), effort, VariateStream.branch(seed, units), context);
     }
 }

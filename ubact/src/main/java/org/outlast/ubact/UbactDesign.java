@@ -135,16 +135,17 @@ public final class UbactDesign {
         RunContext quiet = Ubact.quiet(context);
         List<Power> powers = new ArrayList<>();
         for (LifeLaw law : laws) {
-            double mean = DoubleStream.generate(law.lives(new Dice(seed)))
+            double mean = DoubleStream.generate(law.lives(new VariateStream(seed)))
                     .limit(censoring.share > 0 ? DRAWS_FOR_MEAN : 1)
                     .average()
                     .orElseThrow();
             Verdict[] verdicts = new Verdict[count];
             context.inParallel("Simulating tests of " + units + " units", (count + BLOCK - 1) / BLOCK, block -> {
-                Dice dice = new Dice(Dice.branch(Dice.branch(seed, -units), block));
-                DoubleSupplier lives = law.lives(dice);
+                VariateStream variates =
+                        new VariateStream(VariateStream.branch(VariateStream.branch(seed, -units), block));
+                DoubleSupplier lives = law.lives(variates);
                 for (int i = block * BLOCK; i < Math.min(count, (block + 1) * BLOCK); i++) {
-                    verdicts[i] = verdict(sample((int) units, lives, mean, dice), complete, dice, quiet);
+                    verdicts[i] = verdict(sample((int) units, lives, mean, variates), complete, variates, quiet);
                 }
             });
             powers.add(new Power(
@@ -156,19 +157,19 @@ public final class UbactDesign {
         return List.copyOf(powers);
     }
 
-    private Sample sample(int units, DoubleSupplier lives, double mean, Dice dice) {
+    private Sample sample(int units, DoubleSupplier lives, double mean, VariateStream variates) {
         double[] times = new double[units];
         boolean[] failed = new boolean[units];
         for (int i = 0; i < units; i++) {
             double life = lives.getAsDouble();
-            double limit = censoring.share > 0 ? mean * censoring.law.timeAt(dice.exponential()) : life;
+            double limit = censoring.share > 0 ? mean * censoring.law.timeAt(variates.exponential()) : life;
             times[i] = Math.min(life, limit);
             failed[i] = life <= limit;
         }
         return Sample.of(times, failed);
     }
 
-    private Verdict verdict(Sample sample, NullDistribution complete, Dice dice, RunContext context) {
+    private Verdict verdict(Sample sample, NullDistribution complete, VariateStream variates, RunContext context) {
         if (Ubact.whyNotApplicable(sample).isPresent()) {
             return Verdict.INCONCLUSIVE;
         }
@@ -176,11 +177,11 @@ public final class UbactDesign {
         NullDistribution draws = complete;
         if (sample.censored() > 0) {
             int replicates = (int) Math.min(complete.replicates(), Math.ceil(5 / request.alpha()) - 1);
-            draws = new Ubact(estimated, request.withReplicates(replicates), dice.uniform.nextLong())
+            draws = new Ubact(estimated, request.withReplicates(replicates), variates.uniform.nextLong())
                     .nullFor(sample, Integer.MAX_VALUE, context);
         }
         // A trial is never reported, so its statistic is binned wherever that is quicker.
-        return Observation.of(sample, estimated, Integer.MAX_VALUE)
+        return ObservedStatistic.of(sample, estimated, Integer.MAX_VALUE)
                 .judge(draws, draws, request.alpha())
                 .verdict();
     }

@@ -30,25 +30,26 @@ class CorrectionsTest {
 
     @Test
     void ageingIsInTheLowerTail() {
-        NullDistribution draws = UbactDesign.withDefaults().nullDistribution(40, Lives.oneThread());
+        NullDistribution draws = UbactDesign.withDefaults().nullDistribution(40, ReferenceSamples.oneThread());
         DoublePredicate lower = value -> value < draws.quantile(0.05);
         DoublePredicate upper = value -> value > draws.quantile(0.95);
-        Supplier<double[]> weibull = () -> Lives.weibull(random, 40, 1.5);
-        Supplier<double[]> gamma = () -> Arrays.stream(Lives.weibull(random, 40, 1))
-                .map(time -> time + Lives.exponential(random))
+        Supplier<double[]> weibull = () -> ReferenceSamples.weibull(random, 40, 1.5);
+        Supplier<double[]> gamma = () -> Arrays.stream(ReferenceSamples.weibull(random, 40, 1))
+                .map(time -> time + ReferenceSamples.exponential(random))
                 .toArray();
         assertThat(share(2000, weibull, lower)).isCloseTo(0.86, within(0.03));
         assertThat(share(2000, gamma, lower)).isCloseTo(0.74, within(0.04));
         assertThat(share(2000, weibull, upper)).isLessThan(0.002);
         assertThat(share(2000, gamma, upper)).isLessThan(0.002);
-        assertThat(share(2000, () -> Lives.weibull(random, 40, 0.7), upper)).isCloseTo(0.64, within(0.04));
+        assertThat(share(2000, () -> ReferenceSamples.weibull(random, 40, 0.7), upper))
+                .isCloseTo(0.64, within(0.04));
     }
 
     @Test
     void tableOneIsNotTheNullDistribution() {
-        assertThat(share(10_000, () -> Lives.weibull(random, 10, 1), value -> value > 0.855))
+        assertThat(share(10_000, () -> ReferenceSamples.weibull(random, 10, 1), value -> value > 0.855))
                 .isCloseTo(0.002, within(0.0015));
-        assertThat(share(4000, () -> Lives.weibull(random, 80, 1), value -> value > 0.062))
+        assertThat(share(4000, () -> ReferenceSamples.weibull(random, 80, 1), value -> value > 0.062))
                 .isCloseTo(0.16, within(0.02));
     }
 
@@ -59,7 +60,7 @@ class CorrectionsTest {
             NullDistribution draws = UbactDesign.withDefaults()
                     .withCensoring(law)
                     .withReplicates(999)
-                    .nullDistribution(61, Lives.oneThread());
+                    .nullDistribution(61, ReferenceSamples.oneThread());
             assertThat(draws.quantile(0.95)).isLessThan(3.894 / 10);
         }
     }
@@ -76,7 +77,7 @@ class CorrectionsTest {
         // The statistic itself has those variances.
         for (Ubact test : new Ubact[] {ubact, ubact.withDecay(1)}) {
             double variance = DoubleStream.generate(
-                            () -> 400 * Math.pow(test.statistic(Lives.weibull(random, 400, 1)), 2))
+                            () -> 400 * Math.pow(test.statistic(ReferenceSamples.weibull(random, 400, 1)), 2))
                     .limit(1200)
                     .average()
                     .orElseThrow();
@@ -107,14 +108,14 @@ class CorrectionsTest {
         double[] values = new double[2];
         for (int side = 0; side < 2; side++) {
             double theta = side == 0 ? -1e-4 : 1e-4;
-            Masses masses = new Masses(3000);
+            WeightedTimes masses = new WeightedTimes(3000);
             for (int i = 0; i < 3000; i++) {
                 masses.add(
                         (i + 0.5) / 100,
                         Math.exp(-hazard.applyAsDouble(i / 100.0, theta))
                                 - Math.exp(-hazard.applyAsDouble((i + 1) / 100.0, theta)));
             }
-            values[side] = Lives.finish(new TripleSum().of(masses), masses.times, masses.weights, 0);
+            values[side] = ReferenceSamples.finish(new TripleSum().of(masses), masses.times, masses.weights, 0);
         }
         return (values[1] - values[0]) / 2e-4;
     }
@@ -123,11 +124,11 @@ class CorrectionsTest {
     void theExamplesHaveOtherValues() {
         assertExample("liver-cancer", -0.1366710635, 0.045);
         assertExample("goldfish", -0.1887133871, 0.027);
-        assertThat(ubact.statistic(Lives.example("lung-cancer"))).isCloseTo(-0.1727179196, within(1e-10));
+        assertThat(ubact.statistic(ReferenceSamples.example("lung-cancer"))).isCloseTo(-0.1727179196, within(1e-10));
     }
 
     private void assertExample(String name, double statistic, double p) {
-        UbactResult result = ubact.withReplicates(49_999).test(Lives.example(name));
+        UbactResult result = ubact.withReplicates(49_999).test(ReferenceSamples.example(name));
         assertThat(result.statistic()).isCloseTo(statistic, within(1e-10));
         assertThat(result.pAgeing().orElseThrow()).isCloseTo(p, within(0.003));
         assertThat(result.verdict()).isEqualTo(Verdict.AGEING);
@@ -142,7 +143,7 @@ class CorrectionsTest {
     }
 
     private void assertReversed(double shape, int failures, boolean lowerTail) {
-        Sample all = Sample.complete(Lives.weibull(random, 2000, shape));
+        Sample all = Sample.complete(ReferenceSamples.weibull(random, 2000, shape));
         UbactResult result = ubact.test(all.stoppedAt(all.timeOfFailure(failures)));
         NullDistribution draws = result.nullDistribution();
         assertThat(lowerTail ? draws.lowerTail(result.statistic()) : draws.upperTail(result.statistic()))

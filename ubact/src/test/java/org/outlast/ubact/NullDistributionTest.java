@@ -21,7 +21,7 @@ class NullDistributionTest {
     @CsvSource({"10, -0.184, -0.098, 0.234", "40, -0.134, -0.039, 0.183", "200, -0.074, -0.010, 0.092"})
     void hasTheKnownPoints(int n, double low, double median, double high) {
         NullDistribution draws =
-                UbactDesign.withDefaults().withReplicates(49_999).nullDistribution(n, Lives.oneThread());
+                UbactDesign.withDefaults().withReplicates(49_999).nullDistribution(n, ReferenceSamples.oneThread());
         assertThat(draws.quantile(0.05)).isCloseTo(low, within(0.002));
         assertThat(draws.quantile(0.5)).isCloseTo(median, within(0.002));
         assertThat(draws.quantile(0.95)).isCloseTo(high, within(0.04 * high));
@@ -31,7 +31,7 @@ class NullDistributionTest {
     void theApproximationAgreesWithSimulation() {
         List<DoubleUnaryOperator> laws = List.of(u -> Double.MAX_VALUE, u -> -3 * Math.log(u), u -> 4 * u, u -> 2);
         for (DoubleUnaryOperator law : laws) {
-            Sample sample = Lives.censored(random, Lives.weibull(random, 80, 1), law);
+            Sample sample = ReferenceSamples.censored(random, ReferenceSamples.weibull(random, 80, 1), law);
             for (Ubact test : List.of(Ubact.withDefaults(), Ubact.withDefaults().withDecay(1))) {
                 NullDistribution simulated =
                         test.withComputation(Computation.SIMULATED).test(sample).nullDistribution();
@@ -47,7 +47,7 @@ class NullDistributionTest {
 
     @Test
     void theApproximationReachesTheNormalLimit() {
-        Sample billion = Lives.rounded(1_000_000_000, 0.01, 0.5);
+        Sample billion = ReferenceSamples.rounded(1_000_000_000, 0.01, 0.5);
         for (boolean known : new boolean[] {false, true}) {
             Ubact test = known ? Ubact.withDefaults().withDecay(1) : Ubact.withDefaults();
             NullDistribution draws = test.test(billion).nullDistribution();
@@ -67,11 +67,12 @@ class NullDistributionTest {
 
     private void assertMatches(Censoring censoring, DoubleUnaryOperator law) {
         for (int n : new int[] {25, 200}) {
-            NullDistribution draws =
-                    UbactDesign.withDefaults().withCensoring(censoring).nullDistribution(n, Lives.oneThread());
+            NullDistribution draws = UbactDesign.withDefaults()
+                    .withCensoring(censoring)
+                    .nullDistribution(n, ReferenceSamples.oneThread());
             assertThat(draws.computation()).isEqualTo(n == 25 ? Computation.SIMULATED : Computation.APPROXIMATE);
-            double[] values = DoubleStream.generate(() ->
-                            Ubact.withDefaults().statistic(Lives.censored(random, Lives.weibull(random, n, 1), law)))
+            double[] values = DoubleStream.generate(() -> Ubact.withDefaults()
+                            .statistic(ReferenceSamples.censored(random, ReferenceSamples.weibull(random, n, 1), law)))
                     .limit(2000)
                     .sorted()
                     .toArray();
@@ -95,11 +96,11 @@ class NullDistributionTest {
     @ParameterizedTest
     @CsvSource({"12, 0.3", "30, 3", "40, 0.4", "1000000000, 0.1"})
     void binomialCountsHaveTheRightMeanAndVariance(long units, double hazard) {
-        Dice dice = new Dice(1);
+        VariateStream variates = new VariateStream(1);
         double survival = Math.exp(-hazard);
         double deviation = Math.sqrt(units * survival * (1 - survival));
         double[] z = DoubleStream.generate(
-                        () -> (dice.survivors(units, hazard, survival) - units * survival) / deviation)
+                        () -> (variates.survivors(units, hazard, survival) - units * survival) / deviation)
                 .limit(50_000)
                 .toArray();
         assertThat(Arrays.stream(z).average().orElseThrow()).isCloseTo(0, within(0.02));

@@ -30,7 +30,7 @@ class StatisticTest {
     @Test
     void putsWhatCensoringLeavesOnTheLargestTime() {
         Sample sample = Sample.of(new double[] {1, 3}, new double[] {1, 7});
-        double expected = Lives.tripleSum(new double[] {1, 3, 7}, new double[] {0.25, 0.375, 0.375}, 0);
+        double expected = ReferenceSamples.tripleSum(new double[] {1, 3, 7}, new double[] {0.25, 0.375, 0.375}, 0);
         assertThat(ubact.statistic(sample)).isCloseTo(expected, within(1e-15));
     }
 
@@ -38,13 +38,13 @@ class StatisticTest {
     void matchesTheTripleSumWithTiesZerosAndCensoring() {
         for (int trial = 0; trial < 300; trial++) {
             int n = 2 + random.nextInt(25);
-            double[] x = Lives.weibull(random, n, 0.4 + 2 * random.nextDouble());
+            double[] x = ReferenceSamples.weibull(random, n, 0.4 + 2 * random.nextDouble());
             if (trial % 2 == 0) {
                 Arrays.setAll(x, i -> i == 0 ? 1 : Math.floor(4 * x[i]));
             }
             Arrays.sort(x);
             boolean[] failed = new boolean[n];
-            double[] w = Lives.evenWeights(n);
+            double[] w = ReferenceSamples.evenWeights(n);
             for (int i = 0; i < n; i++) { // Efron's redistribution to the right
                 failed[i] = trial % 3 == 0 || (i + 1 < n && x[i + 1] == x[i]) || random.nextBoolean();
                 if (!failed[i] && i + 1 < n) {
@@ -55,8 +55,9 @@ class StatisticTest {
                 }
             }
             Sample sample = Sample.of(x, failed);
-            assertThat(ubact.statistic(sample)).isCloseTo(Lives.tripleSum(x, w, 0), within(1e-11));
-            assertThat(ubact.withDecay(0.7).statistic(sample)).isCloseTo(Lives.tripleSum(x, w, 0.7), within(1e-10));
+            assertThat(ubact.statistic(sample)).isCloseTo(ReferenceSamples.tripleSum(x, w, 0), within(1e-11));
+            assertThat(ubact.withDecay(0.7).statistic(sample))
+                    .isCloseTo(ReferenceSamples.tripleSum(x, w, 0.7), within(1e-10));
         }
     }
 
@@ -70,13 +71,13 @@ class StatisticTest {
                 "tight clusters at 1 and 2", e -> (e > 0.7 ? 2 : 1) + 0.01 * Math.sin(1e4 * e),
                 "300 orders of magnitude", e -> Math.pow(10, -300 * Math.exp(-e)));
         shapes.forEach((name, shape) -> {
-            double[] x = Arrays.stream(Lives.weibull(new SplittableRandom(2), 3000, 1))
+            double[] x = Arrays.stream(ReferenceSamples.weibull(new SplittableRandom(2), 3000, 1))
                     .map(shape)
                     .toArray();
-            Masses masses = Masses.of(Sample.complete(x));
+            WeightedTimes masses = WeightedTimes.of(Sample.complete(x));
             double[] times = Arrays.copyOf(masses.times, masses.size);
-            double exact = Lives.finish(new TripleSum().of(masses), times, masses.weights, 0);
-            assertThat(new Statistic(OptionalDouble.empty()).of(masses))
+            double exact = ReferenceSamples.finish(new TripleSum().of(masses), times, masses.weights, 0);
+            assertThat(new UbactStatistic(OptionalDouble.empty()).of(masses))
                     .as(name)
                     .isCloseTo(exact, within(1e-6));
             assertThat(ubact.statistic(x)).as(name).isCloseTo(exact, within(1e-12 * Math.max(1, Math.abs(exact))));
@@ -93,14 +94,14 @@ class StatisticTest {
         double mean = 1.5 - 0.5 / n;
         double variance = (1 - 1.0 / n / n) / 12;
         double triples = Math.pow(n / (n + 1.0), 2) / (n + 1) * (Math.pow(outlier - 2 * mean, 2) + 2 * variance);
-        double expected = Lives.finish(triples, x, Lives.evenWeights(n + 1), 0);
+        double expected = ReferenceSamples.finish(triples, x, ReferenceSamples.evenWeights(n + 1), 0);
         assertThat(expected).isGreaterThan(9e4);
         assertThat(ubact.statistic(x)).isCloseTo(expected, within(1e-6));
     }
 
     @Test
     void isFreeOfScaleToTheEndsOfTheDoubles() {
-        double[] x = Lives.weibull(random, 30, 1);
+        double[] x = ReferenceSamples.weibull(random, 30, 1);
         for (double scale : new double[] {1e-300, 1e300}) {
             double[] scaled = Arrays.stream(x).map(time -> time * scale).toArray();
             assertThat(ubact.statistic(scaled)).isCloseTo(ubact.statistic(x), within(1e-13));
@@ -117,7 +118,9 @@ class StatisticTest {
                 .build()
                 .pooled();
         assertThat(ubact.statistic(counted))
-                .isCloseTo(Lives.tripleSum(new double[] {1, 3}, Lives.evenWeights(2), 0), within(1e-15));
+                .isCloseTo(
+                        ReferenceSamples.tripleSum(new double[] {1, 3}, ReferenceSamples.evenWeights(2), 0),
+                        within(1e-15));
     }
 
     @Test
@@ -128,8 +131,8 @@ class StatisticTest {
             double[] w = new double[cells + 1];
             Arrays.setAll(x, i -> Math.min(end, (i + 0.5) * end / cells));
             Arrays.setAll(w, i -> Math.exp(-i * end / cells) - (i < cells ? Math.exp(-(i + 1) * end / cells) : 0));
-            assertThat(new Statistic(OptionalDouble.empty()).ofExponentialUpTo(end))
-                    .isCloseTo(Lives.tripleSum(x, w, 0), within(1e-4));
+            assertThat(new UbactStatistic(OptionalDouble.empty()).ofExponentialUpTo(end))
+                    .isCloseTo(ReferenceSamples.tripleSum(x, w, 0), within(1e-4));
         }
     }
 
@@ -144,8 +147,8 @@ class StatisticTest {
 
     @Test
     void manySamplesShareTheTimeForExactSums() {
-        Masses masses = Masses.of(Sample.complete(Lives.weibull(random, 2000, 1)));
-        Statistic statistic = new Statistic(OptionalDouble.empty());
+        WeightedTimes masses = WeightedTimes.of(Sample.complete(ReferenceSamples.weibull(random, 2000, 1)));
+        UbactStatistic statistic = new UbactStatistic(OptionalDouble.empty());
         assertThat(statistic.reported(100).bins(masses)).isFalse();
         assertThat(statistic.reported(1000).bins(masses)).isTrue();
     }

@@ -49,7 +49,7 @@ class UbactDesignTest {
     }
 
     private static void assertSurvival(LifeLaw law, double expected) {
-        long beyond = DoubleStream.generate(law.lives(new Dice(1)))
+        long beyond = DoubleStream.generate(law.lives(new VariateStream(1)))
                 .limit(100_000)
                 .filter(life -> life > 0.6)
                 .count();
@@ -62,8 +62,9 @@ class UbactDesignTest {
             for (Censoring law :
                     List.of(Censoring.exponential(share), Censoring.uniform(share), Censoring.fixedTime(share))) {
                 for (long units : new long[] {2, 500, 1_000_000_000}) {
-                    NullDistribution draws =
-                            design.withCensoring(law).withReplicates(199).nullDistribution(units, Lives.oneThread());
+                    NullDistribution draws = design.withCensoring(law)
+                            .withReplicates(199)
+                            .nullDistribution(units, ReferenceSamples.oneThread());
                     assertThat(draws.quantile(0)).isBetween(-0.25, 0.0);
                     assertThat(draws.quantile(1)).isFinite();
                 }
@@ -74,8 +75,8 @@ class UbactDesignTest {
     @Test
     void checksItsArguments() {
         List<Runnable> mistakes = List.of(
-                () -> design.nullDistribution(1, Lives.oneThread()),
-                () -> design.power(10_001, List.of(), Lives.oneThread()),
+                () -> design.nullDistribution(1, ReferenceSamples.oneThread()),
+                () -> design.power(10_001, List.of(), ReferenceSamples.oneThread()),
                 () -> design.withTrials(0),
                 () -> Censoring.uniform(1),
                 () -> LifeLaw.weibull(0),

@@ -45,7 +45,8 @@ class UbactTest {
     @Test
     void keepsItsLevelOnCompleteSamples() {
         for (Ubact test : List.of(ubact, ubact.withDecay(1))) {
-            List<UbactResult> results = simulate(test, 4000, () -> Sample.complete(Lives.weibull(random, 30, 1)));
+            List<UbactResult> results =
+                    simulate(test, 4000, () -> Sample.complete(ReferenceSamples.weibull(random, 30, 1)));
             assertThat(share(results, Verdict.AGEING)).isCloseTo(0.05, within(0.012));
             assertThat(share(results, Verdict.ANTI_AGEING)).isCloseTo(0.05, within(0.012));
         }
@@ -55,12 +56,14 @@ class UbactTest {
     void keepsItsLevelAndHasPowerUnderFourCensoringLaws() {
         Ubact quick = ubact.withReplicates(99).withComputation(Computation.SIMULATED);
         for (DoubleUnaryOperator law : CENSORING) {
-            List<UbactResult> constant =
-                    simulate(quick, 400, () -> Lives.censored(random, Lives.weibull(random, 50, 1), law));
+            List<UbactResult> constant = simulate(
+                    quick, 400, () -> ReferenceSamples.censored(random, ReferenceSamples.weibull(random, 50, 1), law));
             assertThat(share(constant, Verdict.AGEING)).isBetween(0.005, 0.07);
             assertThat(share(constant, Verdict.ANTI_AGEING)).isLessThan(0.07);
-            List<UbactResult> ageing =
-                    simulate(quick, 150, () -> Lives.censored(random, Lives.weibull(random, 50, 1.5), law));
+            List<UbactResult> ageing = simulate(
+                    quick,
+                    150,
+                    () -> ReferenceSamples.censored(random, ReferenceSamples.weibull(random, 50, 1.5), law));
             assertThat(share(ageing, Verdict.AGEING)).isBetween(0.4, 0.9);
         }
     }
@@ -68,23 +71,28 @@ class UbactTest {
     @Test
     void withAKnownDecayAgeingIsTheUpperTail() {
         Ubact known = ubact.withDecay(1).withReplicates(99);
-        Supplier<double[]> gamma = () -> Arrays.stream(Lives.weibull(random, 50, 1))
-                .map(time -> time + Lives.exponential(random))
+        Supplier<double[]> gamma = () -> Arrays.stream(ReferenceSamples.weibull(random, 50, 1))
+                .map(time -> time + ReferenceSamples.exponential(random))
                 .toArray();
-        UbactResult result = known.test(Sample.complete(Arrays.stream(Lives.weibull(random, 5000, 1))
-                .map(time -> time + Lives.exponential(random))
+        UbactResult result = known.test(Sample.complete(Arrays.stream(ReferenceSamples.weibull(random, 5000, 1))
+                .map(time -> time + ReferenceSamples.exponential(random))
                 .toArray()));
         assertThat(result.statistic()).isPositive();
         assertThat(result.pAgeing()).hasValue(0.01);
         DoubleUnaryOperator law = u -> 4 * u;
-        assertThat(share(simulate(known, 50, () -> Lives.censored(random, gamma.get(), u -> 1.5)), Verdict.AGEING))
+        assertThat(share(
+                        simulate(known, 50, () -> ReferenceSamples.censored(random, gamma.get(), u -> 1.5)),
+                        Verdict.AGEING))
                 .isGreaterThan(0.8);
         // The law's own statistic is only 3/64, which fifty complete lives cannot tell from 0.
         List<UbactResult> small = simulate(known, 100, () -> Sample.complete(gamma.get()));
         assertThat(share(small, Verdict.AGEING)).isLessThan(0.15);
         assertThat(share(small, Verdict.NO_EVIDENCE)).isZero();
         assertThat(share(
-                        simulate(known, 400, () -> Lives.censored(random, Lives.weibull(random, 50, 1), law)),
+                        simulate(
+                                known,
+                                400,
+                                () -> ReferenceSamples.censored(random, ReferenceSamples.weibull(random, 50, 1), law)),
                         Verdict.AGEING))
                 .isLessThan(0.08);
     }
@@ -96,13 +104,13 @@ class UbactTest {
             Verdict wrong = shape > 1 ? Verdict.ANTI_AGEING : Verdict.AGEING;
             for (int failures : new int[] {6, 40, 120, 200, 260}) {
                 double stop = Math.pow(-Math.log1p(-failures / 400.0), 1 / shape);
-                Supplier<Sample> all = () -> Sample.complete(Lives.weibull(random, 400, shape));
+                Supplier<Sample> all = () -> Sample.complete(ReferenceSamples.weibull(random, 400, shape));
                 Supplier<Sample> typeTwo = () -> {
                     Sample sample = all.get();
                     return sample.stoppedAt(sample.timeOfFailure(failures));
                 };
-                Supplier<Sample> staggered =
-                        () -> Lives.censored(random, Lives.weibull(random, 400, shape), u -> 2 * stop * u);
+                Supplier<Sample> staggered = () -> ReferenceSamples.censored(
+                        random, ReferenceSamples.weibull(random, 400, shape), u -> 2 * stop * u);
                 for (Supplier<Sample> plan : List.of(() -> all.get().stoppedAt(stop), typeTwo, staggered)) {
                     assertThat(share(simulate(quick, 30, plan), wrong)).isLessThan(0.05);
                 }
@@ -137,7 +145,7 @@ class UbactTest {
         for (long units : new long[] {300, 100_000, 1_000_000_000}) {
             for (double width : new double[] {0.02, 0.5, 2}) {
                 for (double offset : new double[] {0, 0.5, 1}) {
-                    Sample sample = Lives.rounded(units, width, offset);
+                    Sample sample = ReferenceSamples.rounded(units, width, offset);
                     for (Sample seen : List.of(sample, sample.stoppedAt(4))) {
                         assertThat(ubact.withReplicates(199).test(seen).verdict())
                                 .as("%d units, width %s, offset %s", units, width, offset)
@@ -146,14 +154,14 @@ class UbactTest {
                 }
             }
         }
-        UbactResult inspected = ubact.test(Lives.rounded(300, 0.5, 1));
+        UbactResult inspected = ubact.test(ReferenceSamples.rounded(300, 0.5, 1));
         assertThat(inspected.pAgeing().orElseThrow()).isLessThan(0.01);
         assertThat(inspected.caveats()).containsExactly(Caveat.COARSE_TIMES);
     }
 
     @Test
     void realAgeingShowsThroughRounding() {
-        double[] inspected = Arrays.stream(Lives.weibull(random, 300, 2))
+        double[] inspected = Arrays.stream(ReferenceSamples.weibull(random, 300, 2))
                 .map(time -> Math.ceil(5 * time))
                 .toArray();
         assertThat(ubact.test(Sample.complete(inspected)).verdict()).isEqualTo(Verdict.AGEING);
@@ -161,7 +169,7 @@ class UbactTest {
 
     @Test
     void countsTheSampleAmongTheDraws() {
-        UbactResult result = ubact.withReplicates(9).test(Sample.complete(Lives.weibull(random, 100, 4)));
+        UbactResult result = ubact.withReplicates(9).test(Sample.complete(ReferenceSamples.weibull(random, 100, 4)));
         assertThat(result.pAgeing()).hasValue(0.1);
         assertThat(result.pAntiAgeing()).hasValue(1);
         assertThat(result.caveats()).containsExactly(Caveat.FEW_REPLICATES);
@@ -171,9 +179,11 @@ class UbactTest {
     @Test
     void dependsOnTheSeedAndNotOnTheThreads() {
         Ubact quick = ubact.withReplicates(999);
-        for (Sample sample :
-                List.of(Lives.example("goldfish"), Lives.example("lung-cancer"), Lives.rounded(100_000, 0.1, 1))) {
-            UbactResult alone = quick.test(sample, Lives.oneThread());
+        for (Sample sample : List.of(
+                ReferenceSamples.example("goldfish"),
+                ReferenceSamples.example("lung-cancer"),
+                ReferenceSamples.rounded(100_000, 0.1, 1))) {
+            UbactResult alone = quick.test(sample, ReferenceSamples.oneThread());
             assertThat(quick.test(sample, RunContext.create().withThreads(5))).isEqualTo(alone);
             assertThat(quick.withSeed(2).test(sample)).isNotEqualTo(alone);
         }
@@ -195,9 +205,9 @@ class UbactTest {
     @Test
     void stopsWhenInterrupted() {
         Thread caller = Thread.currentThread();
-        RunContext context = Lives.oneThread().withListener((stage, fraction) -> caller.interrupt());
+        RunContext context = ReferenceSamples.oneThread().withListener((stage, fraction) -> caller.interrupt());
         try {
-            assertThatThrownBy(() -> ubact.test(Lives.example("goldfish"), context))
+            assertThatThrownBy(() -> ubact.test(ReferenceSamples.example("goldfish"), context))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
@@ -225,7 +235,7 @@ class UbactTest {
                 () -> ubact.withDecay(0),
                 () -> ubact.withReplicates(0),
                 () -> ubact.withComputation(Computation.EXACT),
-                () -> ubact.withComputation(Computation.SIMULATED).test(Lives.rounded(1_000_000, 0.1, 1)));
+                () -> ubact.withComputation(Computation.SIMULATED).test(ReferenceSamples.rounded(1_000_000, 0.1, 1)));
         mistakes.forEach(mistake -> assertThatThrownBy(mistake::run).isInstanceOf(InvalidInputException.class));
     }
 }

@@ -14,7 +14,7 @@ import org.outlast.exponential.LifeTest;
 import org.outlast.exponential.Plan;
 
 /** Puts a comparison into words and tables. */
-record ComparisonReport(Group x, Group y, Comparison result, double confidence) {
+record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double confidence) {
     private static final String NO_FAILURE =
             "Without a failure the likelihood has no maximum, and no rates are fitted.";
     private static final String TOO_LARGE =
@@ -52,7 +52,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                 .table(directions)
                 .table(groups())
                 .chart(LikelihoodChart.of(x.name(), y.name(), result, confidence));
-        Caveats.of(x, y, result).forEach(report::notice);
+        ComparisonNotices.of(x, y, result).forEach(report::notice);
         return report.build();
     }
 
@@ -78,7 +78,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                     + (x.test().failures() == 0 ? x : y).name() + " failed, so no single figure can be relied on.";
         }
         double mle = result.mle().getAsDouble();
-        boolean doubtful = Caveats.isDoubtful(result);
+        boolean doubtful = ComparisonNotices.isDoubtful(result);
         double shown = doubtful ? mle : result.estimate().orElse(mle);
         return opening + "an estimated probability of " + Phrases.percent(shown) + " (" + level + " " + range(interval)
                 + ")" + reverse + Phrases.percent(1 - shown) + verdict + basis(doubtful);
@@ -100,7 +100,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
         if (result.isUmvue()) {
             return "The estimate is unbiased, with the least possible variance (UMVUE).";
         }
-        return (Caveats.isBiased(result)
+        return (ComparisonNotices.isBiased(result)
                         ? "A test that stops at a set time biases the estimate"
                         : "Stopping at a set time biases the estimate very little here")
                 + "; maximum likelihood gives " + x.name() + " "
@@ -126,7 +126,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
                 Field.time("stop_time", "Stop time"),
                 Field.number("total_time_on_test", "Time on test"),
                 Field.number("mean_life", "Mean life"));
-        for (Group group : List.of(x, y)) {
+        for (TestedGroup group : List.of(x, y)) {
             LifeTest test = group.test();
             table.row(
                     group.name(),
@@ -162,7 +162,7 @@ record ComparisonReport(Group x, Group y, Comparison result, double confidence) 
     private String noPlan() {
         List<String> names = Stream.of(x, y)
                 .filter(group -> group.test().plan().isEmpty())
-                .map(Group::name)
+                .map(TestedGroup::name)
                 .toList();
         return "The censoring of " + Phrases.list(names) + " fits none of the four plans: units were withdrawn neither "
                 + "only at failures nor all at one time. Bartoszewicz's estimate and its bias need a plan; the "

@@ -53,14 +53,14 @@ public final class ExponentialUmvueMethod implements InferenceMethod {
         return List.of(
                 GroupPair.X,
                 GroupPair.Y,
-                Side.PLAN,
-                Side.X.plan(),
-                Side.Y.plan(),
-                Side.X.units(),
-                Side.Y.units(),
-                Side.X.stop(),
-                Side.Y.stop(),
-                Side.STOP_TIME,
+                GroupOptions.PLAN,
+                GroupOptions.X.plan(),
+                GroupOptions.Y.plan(),
+                GroupOptions.X.units(),
+                GroupOptions.Y.units(),
+                GroupOptions.X.stop(),
+                GroupOptions.Y.stop(),
+                GroupOptions.STOP_TIME,
                 CONFIDENCE);
     }
 
@@ -73,9 +73,9 @@ public final class ExponentialUmvueMethod implements InferenceMethod {
     public Report run(Dataset data, Options options, RunContext context) {
         GroupPair pair = GroupPair.of(data, options);
         context.progress("Reading the tests", 0, 2);
-        Group x = Side.X.read(data, pair.x(), options);
+        TestedGroup x = GroupOptions.X.read(data, pair.x(), options);
         context.progress("Reading the tests", 1, 2);
-        Group y = Side.Y.read(data, pair.y(), options);
+        TestedGroup y = GroupOptions.Y.read(data, pair.y(), options);
         context.progress("Reading the tests", 2, 2);
         // The paper defines an estimate without failures, but it says nothing of the units: give it only on request.
         if (x.test().failures() + y.test().failures() == 0 && !(x.planStated() && y.planStated())) {

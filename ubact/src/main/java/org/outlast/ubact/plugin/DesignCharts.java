@@ -20,20 +20,20 @@ final class DesignCharts {
 
     private DesignCharts() {}
 
-    static List<Chart> of(Plan plan) {
+    static List<Chart> of(DesignResults plan) {
         List<Chart> charts = new ArrayList<>();
         if (!plan.withPower().isEmpty()) {
             charts.add(power(plan));
         }
-        charts.add(critical(plan, "critical_values_complete", "nothing censored", Plan.Size::complete));
+        charts.add(critical(plan, "critical_values_complete", "nothing censored", DesignResults.Size::complete));
         if (!plan.censoring().isEmpty()) {
-            charts.add(critical(plan, "critical_values_censored", plan.censoring(), Plan.Size::planned));
+            charts.add(critical(plan, "critical_values_censored", plan.censoring(), DesignResults.Size::planned));
         }
         return charts;
     }
 
-    private static Chart power(Plan plan) {
-        List<Plan.Size> sizes = plan.withPower();
+    private static Chart power(DesignResults plan) {
+        List<DesignResults.Size> sizes = plan.withPower();
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < plan.laws().size(); i++) {
             int law = i;
@@ -62,7 +62,10 @@ final class DesignCharts {
     }
 
     private static Chart critical(
-            Plan plan, String key, String censoring, Function<Plan.Size, NullDistribution> distribution) {
+            DesignResults plan,
+            String key,
+            String censoring,
+            Function<DesignResults.Size, NullDistribution> distribution) {
         List<Series> series = new ArrayList<>();
         for (double level : DoubleStream.of(0.05, 0.02, 0.01, plan.alpha())
                 .distinct()
@@ -90,13 +93,14 @@ final class DesignCharts {
                 List.of());
     }
 
-    private static Series curve(String name, List<Plan.Size> sizes, ToDoubleFunction<Plan.Size> value) {
+    private static Series curve(
+            String name, List<DesignResults.Size> sizes, ToDoubleFunction<DesignResults.Size> value) {
         double[] x = sizes.stream().mapToDouble(size -> (double) size.units()).toArray();
         double[] y = sizes.stream().mapToDouble(value).toArray();
         return x.length > 1 ? Series.line(name, x, y) : Series.points(name, x, y);
     }
 
-    private static Axis units(List<Plan.Size> sizes) {
+    private static Axis units(List<DesignResults.Size> sizes) {
         boolean wide = sizes.get(sizes.size() - 1).units() > WIDE * sizes.get(0).units();
         return wide ? Axis.log("Units") : Axis.linear("Units");
     }

@@ -31,8 +31,8 @@ final class DesignReport {
 
     private DesignReport() {}
 
-    static Report of(Plan plan) {
-        Plan.Size chosen = plan.chosen();
+    static Report of(DesignResults plan) {
+        DesignResults.Size chosen = plan.chosen();
         Report.Builder report = Report.builder(summary(plan))
                 .value(N, plan.units())
                 .value(AGEING, chosen.planned().quantile(plan.alpha()))
@@ -57,8 +57,8 @@ final class DesignReport {
         return report.build();
     }
 
-    private static String summary(Plan plan) {
-        Plan.Size chosen = plan.chosen();
+    private static String summary(DesignResults plan) {
+        DesignResults.Size chosen = plan.chosen();
         String test = "With " + Phrases.count(plan.units(), "unit")
                 + (plan.censoring().isEmpty() ? " run to failure" : ", " + plan.censoring()) + ", a test at the "
                 + Phrases.percent(plan.alpha()) + " level";
@@ -70,8 +70,8 @@ final class DesignReport {
         if (chosen.powers().isEmpty()) {
             return test + " points to ageing if" + limits + " Its power is not simulated for so many units.";
         }
-        Plan.Law weibull = plan.laws().get(0);
-        Optional<Plan.Size> enough = plan.withPower().stream()
+        DesignResults.Law weibull = plan.laws().get(0);
+        Optional<DesignResults.Size> enough = plan.withPower().stream()
                 .filter(size -> plan.power(size, 0) >= ENOUGH)
                 .findFirst();
         return test + " detects " + (weibull.ages() ? "the ageing" : "the falling failure rate") + " of a "
@@ -90,11 +90,11 @@ final class DesignReport {
         return "about " + Math.round(100 * power) + "%";
     }
 
-    private static boolean isWeak(Plan plan) {
+    private static boolean isWeak(DesignResults plan) {
         return plan.chosen().powers().stream().anyMatch(power -> power.inconclusive() > OFTEN);
     }
 
-    private static Table criticalValues(Plan plan) {
+    private static Table criticalValues(DesignResults plan) {
         Table.Builder table = Table.builder(
                 "critical_values",
                 "Critical values at the " + Phrases.percent(plan.alpha()) + " level",
@@ -102,7 +102,7 @@ final class DesignReport {
                 AGEING,
                 ANTI_AGEING,
                 Field.computation());
-        for (Plan.Size size : plan.sizes()) {
+        for (DesignResults.Size size : plan.sizes()) {
             NullDistribution draws = size.planned();
             table.row(
                     size.units(), draws.quantile(plan.alpha()), draws.quantile(1 - plan.alpha()), draws.computation());
@@ -110,12 +110,12 @@ final class DesignReport {
         return table.build();
     }
 
-    private static Table power(Plan plan) {
+    private static Table power(DesignResults plan) {
         List<Field> columns = new ArrayList<>(List.of(N));
         plan.laws().forEach(law -> columns.add(Field.probability(law.key(), law.label())));
         columns.add(Field.number("monte_carlo_error", "Error at most"));
         Table.Builder table = Table.builder("power", "Chance of detection, by life law", columns);
-        for (Plan.Size size : plan.withPower()) {
+        for (DesignResults.Size size : plan.withPower()) {
             List<Object> row = new ArrayList<>(List.of(size.units()));
             for (int law = 0; law < plan.laws().size(); law++) {
                 row.add(plan.power(size, law));
@@ -126,14 +126,14 @@ final class DesignReport {
         return table.build();
     }
 
-    private static Table percentiles(Plan plan) {
+    private static Table percentiles(DesignResults plan) {
         List<Field> columns = new ArrayList<>(List.of(N));
         for (int percent : PERCENTILES) {
             columns.add(Field.number("percentile_" + percent, percent + "%"));
         }
         Table.Builder table =
                 Table.builder("percentiles", "Percentiles of the statistic at a constant failure rate", columns);
-        for (Plan.Size size : plan.sizes()) {
+        for (DesignResults.Size size : plan.sizes()) {
             List<Object> row = new ArrayList<>(List.of(size.units()));
             for (int percent : PERCENTILES) {
                 row.add(size.planned().quantile(percent / 100.0));
@@ -143,7 +143,7 @@ final class DesignReport {
         return table.build();
     }
 
-    private static List<Notice> notices(Plan plan) {
+    private static List<Notice> notices(DesignResults plan) {
         List<Notice> notices = new ArrayList<>();
         if (isWeak(plan)) {
             notices.add(Notice.warning(
@@ -166,14 +166,14 @@ final class DesignReport {
                             + " a t, and Makeham a has 1 + a (1 - exp(-t)). Under Constant rate stands the"
                             + " chance of wrongly finding ageing."));
         }
-        if (!plan.laws().stream().allMatch(Plan.Law::ages)) {
+        if (!plan.laws().stream().allMatch(DesignResults.Law::ages)) {
             notices.add(Notice.note(
                     "anti-ageing-law",
                     "A shape below 1 gives a falling failure rate. Its power is the chance of finding the opposite of"
                             + " ageing."));
         }
         if (plan.sizes().stream().anyMatch(size -> size.planned().computation() == Computation.APPROXIMATE)) {
-            notices.add(Notice.note("approximate", "For the larger sizes: " + TestNotices.APPROXIMATION));
+            notices.add(Notice.note("approximate", "For the larger sizes: " + AgeingNotices.APPROXIMATION));
         }
         if (plan.withPower().size() < plan.sizes().size()) {
             notices.add(Notice.note("undefined", TOO_LARGE.note()));

@@ -50,7 +50,7 @@ public final class UbactDesignMethod implements InferenceMethod {
     private static final Parameter<Double> GAMMA = shape("gamma-shape", "gamma", 2);
     private static final Parameter<Double> LINEAR = rise("linear-slope", "1 + slope t");
     private static final Parameter<Double> MAKEHAM = rise("makeham-rise", "1 + rise (1 - exp(-t))");
-    private static final Parameter<Long> REPLICATES = Shared.replicates(
+    private static final Parameter<Long> REPLICATES = CommonDeclarations.replicates(
             "How many samples to draw for each critical value. By default 9,999, or 50 / alpha if that is more.");
     private static final Parameter<Long> TRIALS = Parameter.integer(
                     "trials",
@@ -84,7 +84,7 @@ public final class UbactDesignMethod implements InferenceMethod {
 
     @Override
     public List<String> sources() {
-        return Shared.SOURCES;
+        return CommonDeclarations.SOURCES;
     }
 
     @Override
@@ -107,7 +107,7 @@ public final class UbactDesignMethod implements InferenceMethod {
         return List.of(
                 N,
                 SIZES,
-                Shared.ALPHA,
+                CommonDeclarations.ALPHA,
                 CENSORING,
                 SHARE,
                 WEIBULL,
@@ -116,7 +116,7 @@ public final class UbactDesignMethod implements InferenceMethod {
                 MAKEHAM,
                 REPLICATES,
                 TRIALS,
-                Shared.SEED);
+                CommonDeclarations.SEED);
     }
 
     @Override
@@ -134,12 +134,12 @@ public final class UbactDesignMethod implements InferenceMethod {
                     case UNIFORM -> Censoring.uniform(share);
                     case TYPE1 -> Censoring.fixedTime(share);
                 });
-        List<Plan.Law> laws = laws(options);
-        List<LifeLaw> lifeLaws = laws.stream().map(Plan.Law::law).toList();
-        List<Plan.Size> sizes = new ArrayList<>();
+        List<DesignResults.Law> laws = laws(options);
+        List<LifeLaw> lifeLaws = laws.stream().map(DesignResults.Law::law).toList();
+        List<DesignResults.Size> sizes = new ArrayList<>();
         for (long n : sizes(options)) {
             NullDistribution draws = design.nullDistribution(n, context);
-            sizes.add(new Plan.Size(
+            sizes.add(new DesignResults.Size(
                     n,
                     draws,
                     scheme == Scheme.NONE ? draws : complete.nullDistribution(n, context),
@@ -152,19 +152,21 @@ public final class UbactDesignMethod implements InferenceMethod {
             case UNIFORM -> censored + "at uniform times";
             case TYPE1 -> censored + "at a fixed time";
         };
-        return DesignReport.of(new Plan(options.get(N), options.get(Shared.ALPHA), words, laws, sizes));
+        return DesignReport.of(
+                new DesignResults(options.get(N), options.get(CommonDeclarations.ALPHA), words, laws, sizes));
     }
 
     private static UbactDesign design(Options options) {
-        double alpha = options.get(Shared.ALPHA);
+        double alpha = options.get(CommonDeclarations.ALPHA);
         long replicates = options.find(REPLICATES).orElse((long) Math.min(999_999, Math.max(9_999, 50 / alpha - 1)));
         if (1.0 / (1 + replicates) > alpha) {
             throw new InvalidInputException("A level of " + Phrases.time(alpha) + " is beyond the reach of "
-                    + Phrases.count(replicates, "replicate") + ". Raise " + REPLICATES + " or " + Shared.ALPHA + ".");
+                    + Phrases.count(replicates, "replicate") + ". Raise " + REPLICATES + " or "
+                    + CommonDeclarations.ALPHA + ".");
         }
         UbactDesign design = UbactDesign.withDefaults()
                 .withAlpha(alpha)
-                .withSeed(options.get(Shared.SEED))
+                .withSeed(options.get(CommonDeclarations.SEED))
                 .withReplicates((int) replicates);
         return options.find(TRIALS).map(Long::intValue).map(design::withTrials).orElse(design);
     }
@@ -181,20 +183,21 @@ public final class UbactDesignMethod implements InferenceMethod {
         return sizes;
     }
 
-    private static List<Plan.Law> laws(Options options) {
+    private static List<DesignResults.Law> laws(Options options) {
         double weibull = options.get(WEIBULL);
         double gamma = options.get(GAMMA);
         double slope = options.get(LINEAR);
         double rise = options.get(MAKEHAM);
         return List.of(
-                new Plan.Law("weibull", "Weibull " + Phrases.time(weibull), LifeLaw.weibull(weibull), weibull >= 1),
-                new Plan.Law("gamma", "Gamma " + Phrases.time(gamma), LifeLaw.gamma(gamma), gamma >= 1),
-                new Plan.Law(
+                new DesignResults.Law(
+                        "weibull", "Weibull " + Phrases.time(weibull), LifeLaw.weibull(weibull), weibull >= 1),
+                new DesignResults.Law("gamma", "Gamma " + Phrases.time(gamma), LifeLaw.gamma(gamma), gamma >= 1),
+                new DesignResults.Law(
                         "linear_failure_rate",
                         "Linear rate " + Phrases.time(slope),
                         LifeLaw.linearFailureRate(slope),
                         true),
-                new Plan.Law("makeham", "Makeham " + Phrases.time(rise), LifeLaw.makeham(rise), true),
-                new Plan.Law("exponential", "Constant rate", LifeLaw.exponential(), true));
+                new DesignResults.Law("makeham", "Makeham " + Phrases.time(rise), LifeLaw.makeham(rise), true),
+                new DesignResults.Law("exponential", "Constant rate", LifeLaw.exponential(), true));
     }
 }

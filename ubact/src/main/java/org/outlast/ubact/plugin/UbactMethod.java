@@ -31,7 +31,7 @@ public final class UbactMethod implements InferenceMethod {
                             + " this very rate. By default it is 1 / the mean life.")
             .requiring(rate -> rate > 0, "above 0")
             .withPlaceholder("RATE");
-    private static final Parameter<Long> REPLICATES = Shared.replicates(
+    private static final Parameter<Long> REPLICATES = CommonDeclarations.replicates(
             "How many samples to draw for each p-value. By default 9,999, or fewer if there are very many groups.");
     private static final Parameter<Null> NULL = Parameter.choice(
                     "null-distribution",
@@ -54,7 +54,7 @@ public final class UbactMethod implements InferenceMethod {
 
     @Override
     public List<String> sources() {
-        return Shared.SOURCES;
+        return CommonDeclarations.SOURCES;
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class UbactMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Shared.ALPHA, DECAY, REPLICATES, Shared.SEED, NULL);
+        return List.of(CommonDeclarations.ALPHA, DECAY, REPLICATES, CommonDeclarations.SEED, NULL);
     }
 
     @Override
@@ -101,14 +101,15 @@ public final class UbactMethod implements InferenceMethod {
                 samples.values().stream().filter(UbactMethod::isTestable).toList();
         Iterator<UbactResult> results =
                 test(options).testEach(testable, context).iterator();
-        List<Group> tested = new ArrayList<>();
+        List<TestedGroup> tested = new ArrayList<>();
         samples.forEach((name, sample) -> {
             if (isTestable(sample)) {
-                tested.add(new Group(name, sample, results.next()));
+                tested.add(new TestedGroup(name, sample, results.next()));
             }
         });
-        return TestReport.of(
-                new Findings(samples, tested, data.hasGroups(), options.get(Shared.ALPHA), options.find(DECAY)),
+        return AgeingReport.of(
+                new TestedGroups(
+                        samples, tested, data.hasGroups(), options.get(CommonDeclarations.ALPHA), options.find(DECAY)),
                 options.isGiven(REPLICATES));
     }
 
@@ -117,7 +118,9 @@ public final class UbactMethod implements InferenceMethod {
     }
 
     private static Ubact test(Options options) {
-        Ubact test = Ubact.withDefaults().withAlpha(options.get(Shared.ALPHA)).withSeed(options.get(Shared.SEED));
+        Ubact test = Ubact.withDefaults()
+                .withAlpha(options.get(CommonDeclarations.ALPHA))
+                .withSeed(options.get(CommonDeclarations.SEED));
         test = options.find(DECAY).map(test::withDecay).orElse(test);
         test = options.find(REPLICATES)
                 .map(Long::intValue)

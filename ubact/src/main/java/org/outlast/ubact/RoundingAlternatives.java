@@ -10,7 +10,7 @@ import org.outlast.core.survival.KaplanMeier;
  * ageing, and times rounded down like its opposite. Tied failures show the rounding: they are spread over the gap to
  * the nearest other failure time, once backwards and once forwards, at a constant failure rate.
  */
-final class Rounding {
+final class RoundingAlternatives {
     /** A mean move below this many mean lives, over the root of the sample size, cannot change a p-value. */
     private static final double NEGLIGIBLE = 0.005;
 
@@ -21,10 +21,10 @@ final class Rounding {
         void failures(int step, double time, double width);
     }
 
-    private Rounding() {}
+    private RoundingAlternatives() {}
 
     /** Returns the statistic for times that were rounded up and down, or nothing if there are no ties that matter. */
-    static List<Double> alternatives(Sample sample, double mean, ToDoubleFunction<Masses> statistic) {
+    static List<Double> alternatives(Sample sample, double mean, ToDoubleFunction<WeightedTimes> statistic) {
         double[] move = {0};
         forEachFailureTime(sample, (step, time, width) -> move[0] += width * sample.failures(step));
         if (move[0] / sample.failures() < NEGLIGIBLE * mean / Math.sqrt((double) sample.units())) {
@@ -38,10 +38,10 @@ final class Rounding {
                 statistic.applyAsDouble(spread(sample, survival, piece, false)));
     }
 
-    private static Masses spread(Sample sample, KaplanMeier survival, double piece, boolean backwards) {
-        Masses masses = new Masses(sample.steps() + MOST_PIECES);
+    private static WeightedTimes spread(Sample sample, KaplanMeier survival, double piece, boolean backwards) {
+        WeightedTimes masses = new WeightedTimes(sample.steps() + MOST_PIECES);
         forEachFailureTime(sample, (step, time, width) -> {
-            double jump = Masses.jump(sample, survival, step);
+            double jump = WeightedTimes.jump(sample, survival, step);
             if (width == 0 || (backwards && time == 0)) {
                 masses.add(time, jump);
                 return;
@@ -64,7 +64,7 @@ final class Rounding {
 
     /** Visits each failure time, in units of the largest time, with the width of its rounding: 0 without a tie. */
     private static void forEachFailureTime(Sample sample, Visitor visitor) {
-        double unit = Masses.largestTime(sample);
+        double unit = WeightedTimes.largestTime(sample);
         double previous = 0;
         int step = nextFailure(sample, 0);
         while (step < sample.steps()) {

@@ -17,30 +17,31 @@ import org.outlast.ubact.UbactResult.Verdict;
  * @param alpha the level
  * @param decay the decay, if it was given
  */
-record Findings(Map<String, Sample> samples, List<Group> tested, boolean named, double alpha, Optional<Double> decay) {
+record TestedGroups(
+        Map<String, Sample> samples, List<TestedGroup> tested, boolean named, double alpha, Optional<Double> decay) {
     boolean single() {
         return samples.size() == 1;
     }
 
-    List<Group> where(Predicate<Group> condition) {
+    List<TestedGroup> where(Predicate<TestedGroup> condition) {
         return tested.stream().filter(condition).toList();
     }
 
-    List<Group> with(Verdict verdict) {
+    List<TestedGroup> with(Verdict verdict) {
         return where(group -> group.result().verdict() == verdict);
     }
 
     /** Returns words to open a notice about some groups, which are none if there is just one group. */
-    String about(List<Group> groups) {
+    String about(List<TestedGroup> groups) {
         return single() ? "" : "For " + names(groups) + ": ";
     }
 
-    static String names(List<Group> groups) {
-        return Phrases.list(groups.stream().map(Group::name).toList());
+    static String names(List<TestedGroup> groups) {
+        return Phrases.list(groups.stream().map(TestedGroup::name).toList());
     }
 
     /** Returns the value beyond which a group shows ageing, or its opposite. */
-    double critical(Group group, boolean ageing) {
+    double critical(TestedGroup group, boolean ageing) {
         return group.result().nullDistribution().quantile(ageing == decay.isEmpty() ? alpha : 1 - alpha);
     }
 }

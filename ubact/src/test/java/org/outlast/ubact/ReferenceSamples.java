@@ -13,8 +13,8 @@ import org.outlast.core.data.Sample;
 import org.outlast.testkit.Fixtures;
 
 /** Seeded samples, and the statistic written from its definition. None of it uses the code under test. */
-final class Lives {
-    private Lives() {}
+final class ReferenceSamples {
+    private ReferenceSamples() {}
 
     static RunContext oneThread() {
         return RunContext.create().withThreads(1);

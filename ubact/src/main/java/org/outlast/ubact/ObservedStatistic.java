@@ -19,7 +19,8 @@ import org.outlast.ubact.UbactResult.Verdict;
  * @param binned whether the statistic came from binned times
  * @param unrounded what the statistic might have been before any rounding of the times
  */
-record Observation(Sample sample, OptionalDouble decay, double statistic, boolean binned, List<Double> unrounded) {
+record ObservedStatistic(
+        Sample sample, OptionalDouble decay, double statistic, boolean binned, List<Double> unrounded) {
     /**
      * As censoring cuts off more of an exponential law, its statistic falls to that of sharp ageing and then below it.
      * So a value under this one that still exceeds the null median may come from ageing as well as from its opposite.
@@ -44,22 +45,22 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, boolea
     private record Measured(double statistic, boolean binned, double mean) {}
 
     /** Observes one of so many samples that share the time allowed. */
-    static Observation of(Sample sample, OptionalDouble decay, int samples) {
-        Statistic quick = statisticFor(sample, decay);
+    static ObservedStatistic of(Sample sample, OptionalDouble decay, int samples) {
+        UbactStatistic quick = statisticFor(sample, decay);
         Measured measured = measure(sample, quick.reported(samples));
-        List<Double> unrounded = Rounding.alternatives(sample, measured.mean(), quick::of);
-        return new Observation(sample, decay, measured.statistic(), measured.binned(), unrounded);
+        List<Double> unrounded = RoundingAlternatives.alternatives(sample, measured.mean(), quick::of);
+        return new ObservedStatistic(sample, decay, measured.statistic(), measured.binned(), unrounded);
     }
 
     /** A method of its own, so that ten million masses can be collected before the next are made. */
-    private static Measured measure(Sample sample, Statistic statistic) {
-        Masses masses = Masses.of(sample);
+    private static Measured measure(Sample sample, UbactStatistic statistic) {
+        WeightedTimes masses = WeightedTimes.of(sample);
         return new Measured(statistic.of(masses), statistic.bins(masses), masses.mean());
     }
 
     /** Returns the statistic for masses whose unit is the sample's largest time. */
-    static Statistic statisticFor(Sample sample, OptionalDouble decay) {
-        return new Statistic(decay.isPresent() ? OptionalDouble.of(span(sample, decay)) : decay);
+    static UbactStatistic statisticFor(Sample sample, OptionalDouble decay) {
+        return new UbactStatistic(decay.isPresent() ? OptionalDouble.of(span(sample, decay)) : decay);
     }
 
     /** Returns the largest time in mean lives of the null: by the known decay, or else by the fitted failure rate. */
@@ -67,10 +68,10 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, boolea
         if (decay.isEmpty()) {
             return sample.failures() / timeOnTest(sample);
         }
-        double span = decay.getAsDouble() * Masses.largestTime(sample);
+        double span = decay.getAsDouble() * WeightedTimes.largestTime(sample);
         if (!(span > 1 / WIDEST_SPAN && span < WIDEST_SPAN)) {
             throw new InvalidInputException("A decay of " + Phrases.time(decay.getAsDouble())
-                    + " is out of all proportion to times up to " + Phrases.time(Masses.largestTime(sample))
+                    + " is out of all proportion to times up to " + Phrases.time(WeightedTimes.largestTime(sample))
                     + ". It is a failure rate, in 1 / the unit of the times.");
         }
         return span;
@@ -123,7 +124,7 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, boolea
 
     private boolean lacksPower(NullDistribution draws, double alpha) {
         if (decay.isEmpty()) {
-            return draws.lowerTail(Statistic.SHARPEST_AGEING) > alpha;
+            return draws.lowerTail(UbactStatistic.SHARPEST_AGEING) > alpha;
         }
         double span = span(sample, decay);
         double seen = sample.censored() > 0 ? Math.min(span, WHOLE_LIFE) : WHOLE_LIFE;
@@ -133,7 +134,7 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, boolea
     /** Returns, to about 0.002, the statistic of a plainly ageing law with a decay of 1: the gamma of shape 2. */
     private static double ofGammaUpTo(double end) {
         int cells = 64;
-        Masses masses = new Masses(cells + 1);
+        WeightedTimes masses = new WeightedTimes(cells + 1);
         double left = 1;
         for (int cell = 1; cell <= cells; cell++) {
             double time = end * cell / cells;
@@ -142,7 +143,7 @@ record Observation(Sample sample, OptionalDouble decay, double statistic, boolea
             left = survival;
         }
         masses.add(end, left);
-        return new Statistic(OptionalDouble.of(1)).of(masses);
+        return new UbactStatistic(OptionalDouble.of(1)).of(masses);
     }
 
     private Verdict verdict(NullDistribution draws, double value, double level) {

@@ -1,7 +1,7 @@
 package org.outlast.exponential;
 
 import java.math.BigDecimal;
-import org.outlast.exponential.FirstFailure.Value;
+import org.outlast.exponential.FirstFailureLaw.Value;
 
 /**
  * The integral of X's survival against Y's density, the paper's (2), by adaptive Gauss-Legendre quadrature.
@@ -10,7 +10,7 @@ import org.outlast.exponential.FirstFailure.Value;
  * when its nodes reproduce three integrals that are known exactly: those of each density, and that of the density of the
  * smaller of the two variables, of which the integral sought is one part.
  */
-final class RaceIntegral {
+final class EstimateIntegral {
     private static final double PANEL_TOLERANCE = 1e-12;
 
     /** A panel's integral lies in a box whose sides are the falls of the two survivals. One this small needs no nodes. */
@@ -28,10 +28,11 @@ final class RaceIntegral {
     };
 
     /** A law on the range that both share, which is a part of its own, with the remainder beyond. */
-    private record Scaled(FirstFailure law, double part, double remainder) {
-        static Scaled of(FirstFailure law, BigDecimal sharedEnd) {
+    private record Scaled(FirstFailureLaw law, double part, double remainder) {
+        static Scaled of(FirstFailureLaw law, BigDecimal sharedEnd) {
             BigDecimal end = law.end();
-            return new Scaled(law, Exact.ratio(sharedEnd, end), Exact.ratio(end.subtract(sharedEnd), end));
+            return new Scaled(
+                    law, DecimalTotals.ratio(sharedEnd, end), DecimalTotals.ratio(end.subtract(sharedEnd), end));
         }
 
         Value at(double fraction, double rest) {
@@ -48,18 +49,18 @@ final class RaceIntegral {
     /** The upper half of the range has its end at 0 and negative positions, since doubles are finest near 0. */
     private final boolean upperHalf;
 
-    private RaceIntegral(Scaled x, Scaled y, boolean upperHalf) {
+    private EstimateIntegral(Scaled x, Scaled y, boolean upperHalf) {
         this.x = x;
         this.y = y;
         this.upperHalf = upperHalf;
     }
 
-    static double yFirst(FirstFailure x, FirstFailure y) {
+    static double yFirst(FirstFailureLaw x, FirstFailureLaw y) {
         BigDecimal end = x.end().min(y.end());
         Scaled first = Scaled.of(x, end);
         Scaled second = Scaled.of(y, end);
-        RaceIntegral lower = new RaceIntegral(first, second, false);
-        RaceIntegral upper = new RaceIntegral(first, second, true);
+        EstimateIntegral lower = new EstimateIntegral(first, second, false);
+        EstimateIntegral upper = new EstimateIntegral(first, second, true);
         return lower.over(lower.at(0), lower.at(0.5)) + upper.over(upper.at(-0.5), upper.at(0));
     }
 

@@ -14,7 +14,7 @@ import org.outlast.ubact.UbactDesign.Power;
  * @param laws the life laws, with Weibull first and the exponential last
  * @param sizes the results for each number of units, in ascending order
  */
-record Plan(long units, double alpha, String censoring, List<Law> laws, List<Size> sizes) {
+record DesignResults(long units, double alpha, String censoring, List<Law> laws, List<Size> sizes) {
     /** A life law, and whether it ages or does the opposite. */
     record Law(String key, String label, LifeLaw law, boolean ages) {}
 

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>Each term of V(u - dw/n, t - w/n) is a multiple of (1 - w/E)^(d-1), with E = n(u - jt)/(d - j). So every plan's law
  * is a signed mixture of power laws, and the estimate is a double sum of the paper's series.
  */
-final class Reference {
+final class ReferenceFormulas {
     /** A test's statistics. The total is the time on test under type2, and the sum of the failure times under type1. */
     record Case(Plan plan, long units, long failures, double time, double total) {
         LifeTest test() {
@@ -29,7 +29,7 @@ final class Reference {
 
     private record LongPart(BigDecimal weight, BigDecimal end, long power) {}
 
-    private Reference() {}
+    private ReferenceFormulas() {}
 
     /** In exact rational arithmetic, for a few failures. */
     static double exact(Case x, Case y) {

@@ -6,12 +6,12 @@ import org.outlast.core.data.Sample;
 import org.outlast.core.survival.KaplanMeier;
 
 /** A discrete life distribution: weights that sum to 1, at ascending times. A simulation refills one many times. */
-final class Masses {
+final class WeightedTimes {
     double[] times;
     double[] weights;
     int size;
 
-    Masses(int capacity) {
+    WeightedTimes(int capacity) {
         times = new double[capacity];
         weights = new double[capacity];
     }
@@ -20,10 +20,10 @@ final class Masses {
      * Returns the Kaplan-Meier jumps, with what is left on the largest time. That time, which must be above 0, is the
      * unit, so that no square overflows.
      */
-    static Masses of(Sample sample) {
+    static WeightedTimes of(Sample sample) {
         KaplanMeier survival = KaplanMeier.of(sample);
         double unit = largestTime(sample);
-        Masses masses = new Masses((int) Math.min(sample.steps(), sample.failures()) + 1);
+        WeightedTimes masses = new WeightedTimes((int) Math.min(sample.steps(), sample.failures()) + 1);
         for (int step = 0; step < sample.steps(); step++) {
             if (sample.failures(step) > 0) {
                 masses.add(sample.time(step) / unit, jump(sample, survival, step));

@@ -13,19 +13,19 @@ import org.outlast.exponential.LifeTest;
 import org.outlast.exponential.Plan;
 
 /** The notices of a comparison. */
-final class Caveats {
+final class ComparisonNotices {
     /** With fewer failures than this in a group, the profile interval's coverage can be a few points off. */
     private static final int FEW_FAILURES = 5;
 
     /** The relative likelihood at one standard error from the maximum. */
     private static final double ONE_STANDARD_ERROR = Math.exp(-0.5);
 
-    private Caveats() {}
+    private ComparisonNotices() {}
 
-    static List<Notice> of(Group x, Group y, Comparison result) {
+    static List<Notice> of(TestedGroup x, TestedGroup y, Comparison result) {
         List<Notice> notices = new ArrayList<>();
         inferredPlans(x, y).ifPresent(notices::add);
-        for (Group group : List.of(x, y)) {
+        for (TestedGroup group : List.of(x, y)) {
             LifeTest test = group.test();
             if (!group.unitsStated() && test.plan().equals(Optional.of(Plan.TYPE1_REPLACE))) {
                 notices.add(Notice.warning(
@@ -99,8 +99,8 @@ final class Caveats {
         }
     }
 
-    private static Optional<Notice> inferredPlans(Group x, Group y) {
-        List<Group> inferred = Stream.of(x, y)
+    private static Optional<Notice> inferredPlans(TestedGroup x, TestedGroup y) {
+        List<TestedGroup> inferred = Stream.of(x, y)
                 .filter(group -> !group.planStated() && group.test().plan().isPresent())
                 .toList();
         if (inferred.isEmpty()) {
@@ -117,7 +117,7 @@ final class Caveats {
                         + "and --y-plan."));
     }
 
-    private static String describe(Group group) {
+    private static String describe(TestedGroup group) {
         LifeTest test = group.test();
         String end = test.stopTime().isPresent()
                 ? "the set time " + Phrases.time(test.stopTime().getAsDouble())

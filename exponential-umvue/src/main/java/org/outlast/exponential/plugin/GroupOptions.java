@@ -12,7 +12,7 @@ import org.outlast.exponential.Plan;
 import org.outlast.exponential.Protocol;
 
 /** The options that describe the test of X, or of Y. */
-record Side(Parameter<Plan> plan, Parameter<Long> units, Parameter<Double> stop) {
+record GroupOptions(Parameter<Plan> plan, Parameter<Long> units, Parameter<Double> stop) {
     static final Parameter<Plan> PLAN = Parameter.choice(
             "plan",
             "How both groups were tested: until a set number of failures (type2) or a set time (type1), with or without"
@@ -22,12 +22,12 @@ record Side(Parameter<Plan> plan, Parameter<Long> units, Parameter<Double> stop)
     static final Parameter<Double> STOP_TIME =
             time("stop-time", "Cut the data short, as if the test had been set to stop at this time.");
 
-    static final Side X = named("x");
-    static final Side Y = named("y");
+    static final GroupOptions X = named("x");
+    static final GroupOptions Y = named("y");
 
-    private static Side named(String letter) {
+    private static GroupOptions named(String letter) {
         String group = letter.toUpperCase(Locale.ROOT);
-        return new Side(
+        return new GroupOptions(
                 Parameter.choice(letter + "-plan", "The plan of " + group + ", in place of --plan.", Plan.class),
                 Parameter.integer(
                                 letter + "-units",
@@ -40,7 +40,7 @@ record Side(Parameter<Plan> plan, Parameter<Long> units, Parameter<Double> stop)
         return Parameter.number(name, description).withPlaceholder("TIME").requiring(time -> time >= 0, "zero or more");
     }
 
-    Group read(Dataset data, String name, Options options) {
+    TestedGroup read(Dataset data, String name, Options options) {
         Optional<Plan> stated = options.find(plan).or(() -> options.find(PLAN));
         Protocol protocol = Protocol.unknown();
         protocol = stated.map(protocol::withPlan).orElse(protocol);
@@ -60,6 +60,6 @@ record Side(Parameter<Plan> plan, Parameter<Long> units, Parameter<Double> stop)
             throw new NotApplicableException(
                     "The test of " + name + " ends at time 0, so it has no time on test and no failure rate.");
         }
-        return new Group(name, test, stated.isPresent(), options.isGiven(units));
+        return new TestedGroup(name, test, stated.isPresent(), options.isGiven(units));
     }
 }

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
  * The distribution, given a test's sufficient statistics, of its units times its first failure time; or times its stop
  * time, if none failed. Bartoszewicz's estimator is the probability that Y's is at most X's.
  */
-sealed interface FirstFailure permits PowerLaw, StoppedLaw {
+sealed interface FirstFailureLaw permits PowerLaw, TypeOneLaw {
     /** The probability of exceeding a point, and the density there. */
     record Value(double survival, double density) {
         static final Value BEFORE = new Value(1, 0);
@@ -25,11 +25,11 @@ sealed interface FirstFailure permits PowerLaw, StoppedLaw {
     /** Says whether all the mass is at the end. */
     boolean isPoint();
 
-    static FirstFailure of(LifeTest test) {
+    static FirstFailureLaw of(LifeTest test) {
         return switch (test.plan().orElseThrow()) {
             case TYPE2, TYPE2_REPLACE -> new PowerLaw(test.totalTime(), test.failures() - 1);
             case TYPE1_REPLACE -> new PowerLaw(test.totalTime(), test.failures());
-            case TYPE1 -> StoppedLaw.of(test);
+            case TYPE1 -> TypeOneLaw.of(test);
         };
     }
 }

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
  * cases never reach it. In the first no failure can come near the stop time, and the law is a power law. In the second
  * none can come before the stop time minus the shortfall, and that narrower window serves as the unit interval.
  */
-final class StoppedLaw implements FirstFailure {
+final class TypeOneLaw implements FirstFailureLaw {
     /** The recursion costs the square of this. Above it the Fourier series is short and as accurate. */
     private static final int MOST_FOR_SPLINE = 64;
 
@@ -30,34 +30,34 @@ final class StoppedLaw implements FirstFailure {
     /** How far the mean lies before the stop time, in widths of the window. */
     private final double meanRoom;
 
-    private StoppedLaw(BigDecimal end, long failures, BigDecimal sum, BigDecimal shortfall, BigDecimal stop) {
+    private TypeOneLaw(BigDecimal end, long failures, BigDecimal sum, BigDecimal shortfall, BigDecimal stop) {
         this.end = end;
         narrowed = shortfall.compareTo(stop) < 0;
         BigDecimal width = shortfall.min(stop);
-        mean = Exact.ratio(sum, width) / failures;
-        double totalRoom = Exact.ratio(shortfall, width);
+        mean = DecimalTotals.ratio(sum, width) / failures;
+        double totalRoom = DecimalTotals.ratio(shortfall, width);
         meanRoom = totalRoom / failures;
         minimum = failures <= MOST_FOR_SPLINE
                 ? new SplineMinimum((int) failures, totalRoom)
                 : new FourierMinimum(failures, narrowed ? 1 - meanRoom : mean, meanRoom);
     }
 
-    static FirstFailure of(LifeTest test) {
+    static FirstFailureLaw of(LifeTest test) {
         long failures = test.failures();
         double stopTime = test.stopTime().orElseThrow();
         if (failures == 0) {
             return new PowerLaw(test.totalTime(), 0);
         }
         BigDecimal stop = new BigDecimal(stopTime);
-        BigDecimal sum = test.totalTime().subtract(Exact.times(test.units() - failures, stopTime));
-        BigDecimal shortfall = Exact.times(failures, stopTime).subtract(sum);
-        BigDecimal end = Exact.over(sum.multiply(BigDecimal.valueOf(test.units())), failures);
+        BigDecimal sum = test.totalTime().subtract(DecimalTotals.times(test.units() - failures, stopTime));
+        BigDecimal shortfall = DecimalTotals.times(failures, stopTime).subtract(sum);
+        BigDecimal end = DecimalTotals.over(sum.multiply(BigDecimal.valueOf(test.units())), failures);
         if (sum.signum() == 0 || shortfall.signum() == 0) {
             return new PowerLaw(end, 0);
         }
         return sum.compareTo(stop) <= 0
                 ? new PowerLaw(end, failures - 1)
-                : new StoppedLaw(end, failures, sum, shortfall, stop);
+                : new TypeOneLaw(end, failures, sum, shortfall, stop);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.outlast.ubact;
 import java.util.OptionalDouble;
 
 /** The statistic, (2.2) and (2.3) of the paper with any weights. It keeps work space, so it is for one thread. */
-final class Statistic {
+final class UbactStatistic {
     /** The value, with the decay estimated, when all units fail at one age: the sharpest ageing that there is. */
     static final double SHARPEST_AGEING = -Math.exp(-1) / 2;
 
@@ -24,26 +24,26 @@ final class Statistic {
     private final int exactLimit;
 
     /** Takes the decay in the masses' unit of time, or none for 1 / mean. It bins wherever that is quicker. */
-    Statistic(OptionalDouble decay) {
+    UbactStatistic(OptionalDouble decay) {
         this(decay, QUICK_LIMIT);
     }
 
-    private Statistic(OptionalDouble decay, int exactLimit) {
+    private UbactStatistic(OptionalDouble decay, int exactLimit) {
         this.decay = decay;
         this.exactLimit = exactLimit;
     }
 
     /** Returns a copy for a value that is reported, as one of so many: it is exact for as long as that is cheap. */
-    Statistic reported(int samples) {
+    UbactStatistic reported(int samples) {
         double limit = CHEAP_LIMIT * Math.sqrt(Math.min(1, CHEAP_SUMS / samples));
-        return new Statistic(decay, Math.max(QUICK_LIMIT, (int) limit));
+        return new UbactStatistic(decay, Math.max(QUICK_LIMIT, (int) limit));
     }
 
-    boolean bins(Masses masses) {
+    boolean bins(WeightedTimes masses) {
         return masses.size > exactLimit;
     }
 
-    double of(Masses masses) {
+    double of(WeightedTimes masses) {
         double mean = masses.mean();
         double rate = decay.orElse(1 / mean);
         double laplace = 0;

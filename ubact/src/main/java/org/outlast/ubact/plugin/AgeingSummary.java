@@ -9,25 +9,25 @@ import org.outlast.ubact.UbactResult.Caveat;
 import org.outlast.ubact.UbactResult.Verdict;
 
 /** The verdicts in words. */
-final class TestSummary {
+final class AgeingSummary {
     /** Beyond this many groups a sentence counts them, and gives no p-values. */
     private static final int MOST_NAMED = 6;
 
-    private TestSummary() {}
+    private AgeingSummary() {}
 
-    static String of(Findings findings) {
-        String verdicts = findings.single() ? one(findings, findings.tested().get(0)) : several(findings);
+    static String of(TestedGroups tests) {
+        String verdicts = tests.single() ? one(tests, tests.tested().get(0)) : several(tests);
         return verdicts
-                + findings.decay()
+                + tests.decay()
                         .map(rate -> " This takes the failure rate of very old units to be " + Phrases.time(rate) + ".")
                         .orElse("");
     }
 
-    private static String one(Findings findings, Group group) {
-        String units = findings.named() ? "the units of " + group.name() : "these units";
-        String level = "the " + Phrases.percent(findings.alpha()) + " level";
+    private static String one(TestedGroups tests, TestedGroup group) {
+        String units = tests.named() ? "the units of " + group.name() : "these units";
+        String level = "the " + Phrases.percent(tests.alpha()) + " level";
         String evidence = " (" + p(group) + ", significant at " + level + "). ";
-        boolean known = findings.decay().isPresent();
+        boolean known = tests.decay().isPresent();
         return switch (group.result().verdict()) {
             case AGEING ->
                 "There is evidence that " + units + " age" + evidence
@@ -52,7 +52,7 @@ final class TestSummary {
         };
     }
 
-    private static String why(Group group) {
+    private static String why(TestedGroup group) {
         String failed = Phrases.count(group.sample().failures()) + " of "
                 + Phrases.count(group.sample().units(), "unit") + " failed";
         if (group.has(Caveat.HEAVY_CENSORING)) {
@@ -70,36 +70,37 @@ final class TestSummary {
                         : "there are only " + Phrases.count(group.sample().units(), "unit") + ".");
     }
 
-    private static String p(Group group) {
+    private static String p(TestedGroup group) {
         // With no draw as extreme, the p-value is the least that the draws can give.
         boolean least = group.smallerP() * (group.result().nullDistribution().replicates() + 1) < 1.5;
         return Phrases.pValue(group.smallerP()) + (least && group.smallerP() >= 1e-4 ? " or less" : "");
     }
 
-    private static String several(Findings findings) {
-        List<Group> ageing = findings.with(Verdict.AGEING);
-        List<Group> opposite = findings.with(Verdict.ANTI_AGEING);
-        List<Group> neither = findings.with(Verdict.NO_EVIDENCE);
-        String level = "At the " + Phrases.percent(findings.alpha()) + " level";
+    private static String several(TestedGroups tests) {
+        List<TestedGroup> ageing = tests.with(Verdict.AGEING);
+        List<TestedGroup> opposite = tests.with(Verdict.ANTI_AGEING);
+        List<TestedGroup> neither = tests.with(Verdict.NO_EVIDENCE);
+        String level = "At the " + Phrases.percent(tests.alpha()) + " level";
         List<String> sentences = new ArrayList<>();
         if (!ageing.isEmpty()) {
             sentences.add(level + " there is evidence of ageing in " + withP(ageing)
-                    + (findings.decay().isPresent() ? "." : ": older units appear more likely to fail."));
+                    + (tests.decay().isPresent() ? "." : ": older units appear more likely to fail."));
         }
         if (!opposite.isEmpty()) {
             sentences.add((ageing.isEmpty() ? level + " there" : "There") + " is evidence of the opposite of ageing in "
                     + withP(opposite)
-                    + (findings.decay().isPresent() ? "." : ": older units appear less likely to fail."));
+                    + (tests.decay().isPresent() ? "." : ": older units appear less likely to fail."));
         }
         if (!neither.isEmpty()) {
             sentences.add((sentences.isEmpty() ? level + " there" : "There") + " is no evidence of ageing or its"
-                    + " opposite in " + listed(neither.stream().map(Group::name).toList())
+                    + " opposite in "
+                    + listed(neither.stream().map(TestedGroup::name).toList())
                     + ", which does not prove a constant failure rate.");
         }
-        Set<String> decided = findings.where(group -> group.result().verdict() != Verdict.INCONCLUSIVE).stream()
-                .map(Group::name)
+        Set<String> decided = tests.where(group -> group.result().verdict() != Verdict.INCONCLUSIVE).stream()
+                .map(TestedGroup::name)
                 .collect(Collectors.toSet());
-        List<String> undecided = findings.samples().keySet().stream()
+        List<String> undecided = tests.samples().keySet().stream()
                 .filter(name -> !decided.contains(name))
                 .toList();
         if (!undecided.isEmpty()) {
@@ -112,7 +113,7 @@ final class TestSummary {
         return String.join(" ", sentences);
     }
 
-    private static String withP(List<Group> groups) {
+    private static String withP(List<TestedGroup> groups) {
         return listed(groups.stream()
                 .map(group -> group.name() + " (" + p(group) + ")")
                 .toList());

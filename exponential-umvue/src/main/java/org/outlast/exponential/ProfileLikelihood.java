@@ -14,7 +14,7 @@ import org.outlast.core.survival.Bounds;
  * <p>It is binomial in Y's <em>share</em> of the expected failures, whose odds are those of P(Y &lt; X) times Y's time on
  * test over X's. Every interval is found for the log odds of that share, and shifted.
  */
-final class Likelihood {
+final class ProfileLikelihood {
     /** A shift beyond this gives 0 or 1 in doubles anyway. Kept finite, it can be added to infinite log odds. */
     private static final double LARGEST_SHIFT = 1000;
 
@@ -22,10 +22,10 @@ final class Likelihood {
     private final LifeTest y;
     private final double shift;
 
-    Likelihood(LifeTest x, LifeTest y) {
+    ProfileLikelihood(LifeTest x, LifeTest y) {
         this.x = x;
         this.y = y;
-        double log = Math.log(Exact.ratio(x.totalTime(), y.totalTime()));
+        double log = Math.log(DecimalTotals.ratio(x.totalTime(), y.totalTime()));
         shift = Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, log));
     }
 
@@ -33,7 +33,9 @@ final class Likelihood {
     OptionalDouble maximum() {
         BigDecimal yRate = x.totalTime().multiply(BigDecimal.valueOf(y.failures()));
         BigDecimal bothRates = yRate.add(y.totalTime().multiply(BigDecimal.valueOf(x.failures())));
-        return bothRates.signum() == 0 ? OptionalDouble.empty() : OptionalDouble.of(Exact.ratio(yRate, bothRates));
+        return bothRates.signum() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(DecimalTotals.ratio(yRate, bothRates));
     }
 
     double relative(double probability) {

@@ -10,7 +10,7 @@ import java.util.List;
  * censorings are drawn. The last few units, which give the statistic its skew, are drawn one by one. Putting an
  * interval's failures at their mean shifts the statistic by a nearly fixed amount, which {@link #shift} gives back.
  */
-final class GroupedModel implements NullModel {
+final class GroupedNullModel implements NullModel {
     /** The units that are drawn one by one. */
     private static final int LAST_UNITS = 10;
 
@@ -39,7 +39,7 @@ final class GroupedModel implements NullModel {
     private final CensoringLaw censoring;
     private final Interval[] intervals;
 
-    GroupedModel(long count, CensoringLaw censoring) {
+    GroupedNullModel(long count, CensoringLaw censoring) {
         this.count = count;
         this.censoring = censoring;
         double widest = censoring.timeAt(Double.MAX_VALUE) / FEWEST_INTERVALS;
@@ -69,12 +69,12 @@ final class GroupedModel implements NullModel {
     }
 
     /** Returns what grouping takes from the statistic of the exponential law itself. */
-    double shift(Statistic statistic) {
+    double shift(UbactStatistic statistic) {
         double end = intervals[intervals.length - 1].end;
         if (end < 1e-4) {
             return 0; // the intervals hold next to no weight, and the difference below would be all rounding
         }
-        Masses grouped = new Masses(intervals.length + 1);
+        WeightedTimes grouped = new WeightedTimes(intervals.length + 1);
         for (Interval interval : intervals) {
             grouped.add(interval.mean, -Math.exp(-interval.start) * Math.expm1(interval.start - interval.end));
         }
@@ -84,8 +84,8 @@ final class GroupedModel implements NullModel {
     }
 
     @Override
-    public void draw(Units units) {
-        Dice dice = units.dice;
+    public void draw(SimulatedTest units) {
+        VariateStream variates = units.variates;
         long running = count;
         double weight = 1;
         double time = 0;
@@ -94,15 +94,15 @@ final class GroupedModel implements NullModel {
             if (running <= LAST_UNITS) {
                 break;
             }
-            running = dice.survivors(running, interval.censoring, interval.kept);
+            running = variates.survivors(running, interval.censoring, interval.kept);
             passed = interval.passed;
             if (running <= LAST_UNITS) {
                 break;
             }
             double width = interval.end - interval.start;
-            long failed = running - dice.survivors(running, width, interval.survival);
+            long failed = running - variates.survivors(running, width, interval.survival);
             if (failed > 0) {
-                double mean = interval.mean + dice.normal() * width / Math.sqrt(12.0 * failed);
+                double mean = interval.mean + variates.normal() * width / Math.sqrt(12.0 * failed);
                 units.masses.add(Math.max(interval.start, Math.min(interval.end, mean)), weight * failed / running);
                 weight *= (double) (running - failed) / running;
                 running -= failed;
@@ -112,7 +112,7 @@ final class GroupedModel implements NullModel {
         if (running > LAST_UNITS) {
             // Many units may be censored together at the last end, as when the test is stopped.
             double step = censoring.hazardAt(time) - passed;
-            running = dice.survivors(running, step, Math.exp(-step));
+            running = variates.survivors(running, step, Math.exp(-step));
             passed += step;
         }
         if (running == 0) {

@@ -9,11 +9,11 @@ import org.outlast.core.data.Sample;
  * Totals of time as decimals. A billion units at 1e300 overflow a double, yet all that the results need are ratios of
  * such totals, and their differences where they nearly cancel.
  */
-final class Exact {
+final class DecimalTotals {
     /** Times closer than this, relative to the larger, differ by rounding alone. A dataset has the same rule. */
     private static final double SAME_TIME = 1e-12;
 
-    private Exact() {}
+    private DecimalTotals() {}
 
     static BigDecimal times(long count, double time) {
         return new BigDecimal(time).multiply(BigDecimal.valueOf(count));

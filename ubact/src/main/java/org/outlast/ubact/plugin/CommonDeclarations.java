@@ -4,7 +4,7 @@ import java.util.List;
 import org.outlast.core.plugin.Parameter;
 
 /** What the two plugins declare alike. */
-final class Shared {
+final class CommonDeclarations {
     static final List<String> SOURCES =
             List.of("Abu-Youssef, Mohammed and Bakr, \"Nonparametric Test for UBACT Class of"
                     + " Life Distribution Based on U-Statistic\"");
@@ -16,7 +16,7 @@ final class Shared {
     static final Parameter<Long> SEED =
             Parameter.integer("seed", "Where the random draws start.").withDefault(1L);
 
-    private Shared() {}
+    private CommonDeclarations() {}
 
     /** It has no default, so that the options recorded with a result repeat that result. */
     static Parameter<Long> replicates(String description) {

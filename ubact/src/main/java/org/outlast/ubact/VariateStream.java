@@ -6,7 +6,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** One seeded stream of random variates, for one thread. */
-final class Dice {
+final class VariateStream {
     /** From this mean on, a binomial count is drawn from its Cornish-Fisher expansion. */
     private static final double LARGE_MEAN = 8;
 
@@ -14,7 +14,7 @@ final class Dice {
     private final ZigguratSampler.Exponential exponential;
     private final ZigguratSampler.NormalizedGaussian normal;
 
-    Dice(long seed) {
+    VariateStream(long seed) {
         uniform = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
         exponential = ZigguratSampler.Exponential.of(uniform);
         normal = ZigguratSampler.NormalizedGaussian.of(uniform);

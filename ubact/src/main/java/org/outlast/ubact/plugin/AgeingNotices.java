@@ -11,7 +11,7 @@ import org.outlast.ubact.UbactResult.Caveat;
 import org.outlast.ubact.UbactResult.Verdict;
 
 /** What a reader of the test must know: one notice for each matter, however many groups it concerns. */
-final class TestNotices {
+final class AgeingNotices {
     static final String APPROXIMATION = "The null distribution is approximate: most units were drawn as counts in"
             + " intervals of time, which keeps its skew. A p-value near 0.05 is off by less than about 0.01,"
             + " besides its Monte Carlo error.";
@@ -21,15 +21,15 @@ final class TestNotices {
     /** Below this many complete lives, the power at 5% against a Weibull shape of 1.5 is under a half. */
     private static final int FEW_FAILURES = 15;
 
-    private final Findings findings;
+    private final TestedGroups tests;
     private final List<Notice> notices = new ArrayList<>();
 
-    private TestNotices(Findings findings) {
-        this.findings = findings;
+    private AgeingNotices(TestedGroups tests) {
+        this.tests = tests;
     }
 
-    static List<Notice> of(Findings findings, boolean replicatesGiven) {
-        TestNotices all = new TestNotices(findings);
+    static List<Notice> of(TestedGroups tests, boolean replicatesGiven) {
+        AgeingNotices all = new AgeingNotices(tests);
         all.addCaveats();
         all.addReading();
         all.addComputation(replicatesGiven);
@@ -48,7 +48,7 @@ final class TestNotices {
                 Notice::warning,
                 "low-power",
                 group -> group.has(Caveat.LOW_POWER),
-                findings.decay().isPresent()
+                tests.decay().isPresent()
                         ? "With a known decay the test can miss even strong ageing unless there are over a thousand"
                                 + " failures. A large p-value says nothing here."
                         : "With so few failures, or so much censoring, the test can miss even strong ageing. A"
@@ -69,24 +69,23 @@ final class TestNotices {
     }
 
     private void addReading() {
-        double alpha = findings.alpha();
-        findings.decay()
+        double alpha = tests.alpha();
+        tests.decay()
                 .ifPresent(rate -> notices.add(Notice.warning(
                         "known-decay",
                         "The verdict rests on the decay that you gave. Units with a constant failure rate below "
                                 + Phrases.time(rate) + " also test as ageing, and with one above it as the opposite."
                                 + " Leave out --decay unless it is known from other data.")));
-        int decided =
-                findings.tested().size() - findings.with(Verdict.INCONCLUSIVE).size();
-        if (decided > 2 && !findings.where(TestNotices::significant).isEmpty()) {
-            double expected = findings.where(Group::hasPValues).size() * alpha;
+        int decided = tests.tested().size() - tests.with(Verdict.INCONCLUSIVE).size();
+        if (decided > 2 && !tests.where(AgeingNotices::significant).isEmpty()) {
+            double expected = tests.where(TestedGroup::hasPValues).size() * alpha;
             String words = "Each group is tested by itself. If every failure rate were constant, up to "
                     + Phrases.percent(alpha) + " of the groups"
                     + (expected >= 2 ? " (about " + Phrases.count(Math.round(expected)) + ")" : "")
                     + " would still show ageing by chance, and as many the opposite.";
             notices.add(expected >= 0.5 ? Notice.warning("many-tests", words) : Notice.note("many-tests", words));
         }
-        if (!findings.with(Verdict.AGEING).isEmpty()) {
+        if (!tests.with(Verdict.AGEING).isEmpty()) {
             notices.add(Notice.note(
                     "not-proof",
                     "The test rejects a constant failure rate in the direction of ageing. It does not prove that the"
@@ -114,7 +113,7 @@ final class TestNotices {
                 "conservative",
                 group -> group.sample().censored() > 0
                         && group.result().verdict() == Verdict.NO_EVIDENCE
-                        && findings.decay().isEmpty(),
+                        && tests.decay().isEmpty(),
                 "With censoring the test tends to be cautious: it finds ageing less often than its level allows.");
         add(
                 Notice::note,
@@ -136,14 +135,15 @@ final class TestNotices {
                         + " but its p-values are coarser. --replicates sets the number.");
     }
 
-    private static boolean significant(Group group) {
+    private static boolean significant(TestedGroup group) {
         return group.result().verdict() == Verdict.AGEING || group.result().verdict() == Verdict.ANTI_AGEING;
     }
 
-    private void add(BiFunction<String, String, Notice> kind, String code, Predicate<Group> concerns, String words) {
-        List<Group> groups = findings.where(concerns);
+    private void add(
+            BiFunction<String, String, Notice> kind, String code, Predicate<TestedGroup> concerns, String words) {
+        List<TestedGroup> groups = tests.where(concerns);
         if (!groups.isEmpty()) {
-            notices.add(kind.apply(code, findings.about(groups) + words));
+            notices.add(kind.apply(code, tests.about(groups) + words));
         }
     }
 }

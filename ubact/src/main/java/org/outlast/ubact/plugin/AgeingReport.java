@@ -15,7 +15,7 @@ import org.outlast.ubact.UbactResult;
 import org.outlast.ubact.UbactResult.Verdict;
 
 /** Puts the report of {@code ubact} together. */
-final class TestReport {
+final class AgeingReport {
     private static final Field GROUP = Field.text("group", "Group");
     private static final Field STATISTIC = Field.number("statistic", "Statistic");
     private static final Field P_AGEING = Field.pValue("p_ageing", "p, ageing");
@@ -27,33 +27,33 @@ final class TestReport {
     private static final Cell UNTESTED =
             Cell.undefined("A group is not tested unless it has failures at two or more different times.");
 
-    private TestReport() {}
+    private AgeingReport() {}
 
-    static Report of(Findings findings, boolean replicatesGiven) {
-        Report.Builder report = Report.builder(TestSummary.of(findings));
-        if (findings.single()) {
-            UbactResult result = findings.tested().get(0).result();
+    static Report of(TestedGroups tests, boolean replicatesGiven) {
+        Report.Builder report = Report.builder(AgeingSummary.of(tests));
+        if (tests.single()) {
+            UbactResult result = tests.tested().get(0).result();
             report.value(VERDICT, word(result.verdict()))
                     .value(STATISTIC, result.statistic())
                     .value(P_AGEING, p(result.pAgeing()))
                     .value(P_ANTI_AGEING, p(result.pAntiAgeing()))
                     .value(Field.computation(), result.nullDistribution().computation());
         } else {
-            report.value(Field.count("groups", "Groups"), findings.samples().size())
+            report.value(Field.count("groups", "Groups"), tests.samples().size())
                     .value(
                             Field.count("groups_ageing", "With ageing"),
-                            findings.with(Verdict.AGEING).size())
+                            tests.with(Verdict.AGEING).size())
                     .value(
                             Field.count("groups_anti_ageing", "With the opposite"),
-                            findings.with(Verdict.ANTI_AGEING).size());
+                            tests.with(Verdict.ANTI_AGEING).size());
         }
-        report.table(samples(findings)).table(criticalValues(findings));
-        TestCharts.of(findings).forEach(report::chart);
-        TestNotices.of(findings, replicatesGiven).forEach(report::notice);
+        report.table(samples(tests)).table(criticalValues(tests));
+        AgeingCharts.of(tests).forEach(report::chart);
+        AgeingNotices.of(tests, replicatesGiven).forEach(report::notice);
         return report.build();
     }
 
-    private static Table samples(Findings findings) {
+    private static Table samples(TestedGroups tests) {
         Table.Builder table = Table.builder(
                 "samples",
                 "Test of ageing",
@@ -66,12 +66,12 @@ final class TestReport {
                 Field.number("monte_carlo_error", "Error of p"),
                 Field.computation(),
                 VERDICT);
-        Map<String, Group> byName = new HashMap<>();
-        findings.tested().forEach(group -> byName.put(group.name(), group));
-        for (Map.Entry<String, Sample> entry : findings.samples().entrySet()) {
+        Map<String, TestedGroup> byName = new HashMap<>();
+        tests.tested().forEach(group -> byName.put(group.name(), group));
+        for (Map.Entry<String, Sample> entry : tests.samples().entrySet()) {
             Sample sample = entry.getValue();
             List<Object> row = new ArrayList<>(List.of(entry.getKey(), sample.units(), sample.failures()));
-            Group group = byName.get(entry.getKey());
+            TestedGroup group = byName.get(entry.getKey());
             if (group == null) {
                 row.addAll(List.of(UNTESTED, UNTESTED, UNTESTED, UNTESTED, Cell.none(""), word(Verdict.INCONCLUSIVE)));
             } else {
@@ -89,8 +89,8 @@ final class TestReport {
         return table.build();
     }
 
-    private static Table criticalValues(Findings findings) {
-        boolean known = findings.decay().isPresent();
+    private static Table criticalValues(TestedGroups tests) {
+        boolean known = tests.decay().isPresent();
         Table.Builder table = Table.builder(
                 "critical_values",
                 "Critical values of the statistic",
@@ -98,13 +98,13 @@ final class TestReport {
                 Field.number("critical_ageing", known ? "Ageing above" : "Ageing below"),
                 Field.number("critical_anti_ageing", known ? "Opposite below" : "Opposite above"),
                 Field.count("replicates", "Replicates"));
-        for (Group group : findings.tested()) {
+        for (TestedGroup group : tests.tested()) {
             // Beyond the reach of the draws a quantile is no critical value.
             boolean exist = group.hasPValues() && !group.has(UbactResult.Caveat.FEW_REPLICATES);
             table.row(
                     group.name(),
-                    exist ? findings.critical(group, true) : Cell.none("none"),
-                    exist ? findings.critical(group, false) : Cell.none("none"),
+                    exist ? tests.critical(group, true) : Cell.none("none"),
+                    exist ? tests.critical(group, false) : Cell.none("none"),
                     group.result().nullDistribution().replicates());
         }
         return table.build();

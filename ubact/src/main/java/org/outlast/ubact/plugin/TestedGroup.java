@@ -5,7 +5,7 @@ import org.outlast.ubact.UbactResult;
 import org.outlast.ubact.UbactResult.Caveat;
 
 /** A group that was tested. */
-record Group(String name, Sample sample, UbactResult result) {
+record TestedGroup(String name, Sample sample, UbactResult result) {
     boolean has(Caveat caveat) {
         return result.caveats().contains(caveat);
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A moving index into ascending values, with a table of even buckets to jump by. The jumps spare most mispredicted
  * branches; where an outlier crowds the values into one bucket, it is still a plain moving index.
  */
-final class Locator {
+final class BucketedSearch {
     private static final int BUCKETS_PER_VALUE = 6;
 
     /** Look-ups grow with the square of the size, so a finer table pays as long as it stays in the cache. */

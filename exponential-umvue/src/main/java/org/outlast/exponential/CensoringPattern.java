@@ -10,8 +10,8 @@ import org.outlast.core.data.Sample;
  * @param firstApart the earliest time with a censored unit and no failure, if any
  * @param end the latest time of any unit
  */
-record Censoring(OptionalDouble first, OptionalDouble firstApart, double end) {
-    static Censoring of(Sample sample) {
+record CensoringPattern(OptionalDouble first, OptionalDouble firstApart, double end) {
+    static CensoringPattern of(Sample sample) {
         OptionalDouble first = OptionalDouble.empty();
         OptionalDouble apart = OptionalDouble.empty();
         for (int step = 0; step < sample.steps() && apart.isEmpty(); step++) {
@@ -22,7 +22,7 @@ record Censoring(OptionalDouble first, OptionalDouble firstApart, double end) {
                 apart = OptionalDouble.of(sample.time(step));
             }
         }
-        return new Censoring(first, apart, sample.time(sample.steps() - 1));
+        return new CensoringPattern(first, apart, sample.time(sample.steps() - 1));
     }
 
     /** Says whether no unit was censored before the end. */

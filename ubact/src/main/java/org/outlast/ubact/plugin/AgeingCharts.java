@@ -17,7 +17,7 @@ import org.outlast.ubact.NullDistribution;
 import org.outlast.ubact.UbactResult.Caveat;
 
 /** The scaled total-time-on-test plot, and the null distribution with the observed value. */
-final class TestCharts {
+final class AgeingCharts {
     private static final int MOST_GROUPS = 12;
     private static final int MOST_POINTS = 500;
     private static final int MOST_BARS = 40;
@@ -26,31 +26,32 @@ final class TestCharts {
     /** An observed value further off than this many widths of the histogram would squeeze it into a line. */
     private static final double FURTHEST = 4;
 
-    private TestCharts() {}
+    private AgeingCharts() {}
 
-    static List<Chart> of(Findings findings) {
-        Set<String> names = findings.tested().stream()
-                .sorted(Comparator.comparingDouble(Group::smallerP))
+    static List<Chart> of(TestedGroups tests) {
+        Set<String> names = tests.tested().stream()
+                .sorted(Comparator.comparingDouble(TestedGroup::smallerP))
                 .limit(MOST_GROUPS)
-                .map(Group::name)
+                .map(TestedGroup::name)
                 .collect(Collectors.toSet());
-        List<Group> shown = findings.where(group -> names.contains(group.name()));
-        String which = shown.size() < findings.tested().size()
+        List<TestedGroup> shown = tests.where(group -> names.contains(group.name()));
+        String which = shown.size() < tests.tested().size()
                 ? " Shown are the " + shown.size() + " groups with the smallest p-values."
                 : "";
-        List<Chart> charts = new ArrayList<>(List.of(timeOnTest(findings, shown, which)));
-        List<Group> compared = shown.stream().filter(Group::hasPValues).toList();
+        List<Chart> charts = new ArrayList<>(List.of(timeOnTest(tests, shown, which)));
+        List<TestedGroup> compared =
+                shown.stream().filter(TestedGroup::hasPValues).toList();
         if (!compared.isEmpty()) {
-            charts.add(nullDistribution(findings, compared, which));
+            charts.add(nullDistribution(tests, compared, which));
         }
         return charts;
     }
 
-    private static Chart timeOnTest(Findings findings, List<Group> groups, String which) {
+    private static Chart timeOnTest(TestedGroups tests, List<TestedGroup> groups, String which) {
         List<Series> series = new ArrayList<>();
 
-        for (Group group : groups) {
-            series.add(timeOnTest(group.sample()).about(findings.named() ? Phrases.label("Group", group.name()) : ""));
+        for (TestedGroup group : groups) {
+            series.add(timeOnTest(group.sample()).about(tests.named() ? Phrases.label("Group", group.name()) : ""));
         }
         series.add(Series.line("Constant failure rate", new double[] {0, 1}, new double[] {0, 1}));
         return new XyChart(
@@ -90,25 +91,25 @@ final class TestCharts {
                 Arrays.stream(y, 0, points).map(value -> value / whole).toArray());
     }
 
-    private static Chart nullDistribution(Findings findings, List<Group> groups, String which) {
+    private static Chart nullDistribution(TestedGroups tests, List<TestedGroup> groups, String which) {
         List<Series> series = new ArrayList<>();
         List<Marker> markers = new ArrayList<>();
         List<String> offChart = new ArrayList<>();
-        for (Group group : groups) {
+        for (TestedGroup group : groups) {
             Histogram histogram = new Histogram(group.result().nullDistribution());
             double observed = group.result().statistic();
             boolean near = histogram.isNear(observed);
             if (!near) {
-                offChart.add(Phrases.number(observed) + (findings.single() ? "" : " for " + group.name()));
+                offChart.add(Phrases.number(observed) + (tests.single() ? "" : " for " + group.name()));
             }
-            if (findings.single()) {
+            if (tests.single()) {
                 series.add(Series.bars("Constant failure rate", histogram.centres, histogram.density));
                 if (near) {
                     markers.add(Marker.atX(observed, "Observed"));
                 }
                 if (!group.has(Caveat.FEW_REPLICATES)) {
-                    markers.add(Marker.atX(findings.critical(group, true), "Limit for ageing"));
-                    markers.add(Marker.atX(findings.critical(group, false), "Limit for the opposite"));
+                    markers.add(Marker.atX(tests.critical(group, true), "Limit for ageing"));
+                    markers.add(Marker.atX(tests.critical(group, false), "Limit for the opposite"));
                 }
             } else { // lines, because the bars of several groups would hide each other
                 series.add(Series.line("Constant failure rate", histogram.centres, histogram.density)
@@ -124,7 +125,7 @@ final class TestCharts {
                 "null_distribution",
                 "The statistic against what a constant failure rate gives",
                 "The density shows where the statistic falls by chance when the failure rate is constant. Ageing"
-                        + " moves it to the " + (findings.decay().isPresent() ? "right." : "left.")
+                        + " moves it to the " + (tests.decay().isPresent() ? "right." : "left.")
                         + (offChart.isEmpty() ? "" : " Observed far off the chart: " + Phrases.list(offChart) + ".")
                         + which,
                 Axis.linear("Statistic"),

@@ -3,17 +3,17 @@ package org.outlast.ubact;
 import java.util.Arrays;
 
 /** The work space of one simulated life test, whose units have exponential lives of mean 1. For one thread. */
-final class Units {
-    final Dice dice;
-    final Masses masses = new Masses(16);
+final class SimulatedTest {
+    final VariateStream variates;
+    final WeightedTimes masses = new WeightedTimes(16);
 
     private double[] failures = new double[16];
     private double[] censorings = new double[16];
     private int failed;
     private int censored;
 
-    Units(Dice dice) {
-        this.dice = dice;
+    SimulatedTest(VariateStream variates) {
+        this.variates = variates;
     }
 
     /** Adds a unit that is running at the start, and is watched until it fails or reaches its censoring time. */
@@ -22,7 +22,7 @@ final class Units {
             failures = Arrays.copyOf(failures, 2 * failures.length);
             censorings = Arrays.copyOf(censorings, failures.length);
         }
-        double life = start + dice.exponential();
+        double life = start + variates.exponential();
         if (life <= censoringTime) {
             failures[failed++] = life;
         } else {
@@ -56,7 +56,7 @@ final class Units {
         if (censoring.equals(CensoringLaw.NONE)) {
             double time = start;
             for (long running = count; running > 0; running--) {
-                time += dice.exponential() / running; // Renyi's spacings come out sorted
+                time += variates.exponential() / running; // Renyi's spacings come out sorted
                 masses.add(time, weight / count);
             }
             return;
@@ -68,6 +68,6 @@ final class Units {
     }
 
     double censoringTime(CensoringLaw censoring, double hazardPassed) {
-        return censoring.timeAt(Math.nextUp(hazardPassed + dice.exponential()));
+        return censoring.timeAt(Math.nextUp(hazardPassed + variates.exponential()));
     }
 }

@@ -3,15 +3,15 @@ package org.outlast.exponential;
 import java.math.BigDecimal;
 
 /** The probability that Y's first failure comes no later than X's, which is Bartoszewicz's estimate. */
-final class Race {
+final class BartoszewiczEstimate {
     /** Binomial terms this far below the largest cannot change a sum of doubles. */
     private static final double NEGLIGIBLE = 1e-40;
 
-    private Race() {}
+    private BartoszewiczEstimate() {}
 
-    static double yFirst(FirstFailure x, FirstFailure y) {
+    static double yFirst(FirstFailureLaw x, FirstFailureLaw y) {
         if (x.isPoint() && y.isPoint()) {
-            return Exact.compare(y.end(), x.end()) <= 0 ? 1 : 0;
+            return DecimalTotals.compare(y.end(), x.end()) <= 0 ? 1 : 0;
         }
         double probability;
         if (y.isPoint()) {
@@ -21,20 +21,20 @@ final class Race {
         } else if (x instanceof PowerLaw first && y instanceof PowerLaw second) {
             probability = betweenPowers(first, second);
         } else {
-            probability = RaceIntegral.yFirst(x, y);
+            probability = EstimateIntegral.yFirst(x, y);
         }
         return Math.max(0, Math.min(1, probability));
     }
 
-    static boolean isTie(FirstFailure x, FirstFailure y) {
-        return x.isPoint() && y.isPoint() && Exact.compare(x.end(), y.end()) == 0;
+    static boolean isTie(FirstFailureLaw x, FirstFailureLaw y) {
+        return x.isPoint() && y.isPoint() && DecimalTotals.compare(x.end(), y.end()) == 0;
     }
 
-    private static double survival(FirstFailure law, BigDecimal point) {
+    private static double survival(FirstFailureLaw law, BigDecimal point) {
         BigDecimal end = law.end();
         return point.compareTo(end) >= 0
                 ? 0
-                : law.at(Exact.ratio(point, end), Exact.ratio(end.subtract(point), end))
+                : law.at(DecimalTotals.ratio(point, end), DecimalTotals.ratio(end.subtract(point), end))
                         .survival();
     }
 
@@ -47,7 +47,7 @@ final class Race {
         boolean yEndsFirst = y.end().compareTo(x.end()) <= 0;
         PowerLaw near = yEndsFirst ? y : x;
         PowerLaw far = yEndsFirst ? x : y;
-        double z = Exact.ratio(near.end(), far.end());
+        double z = DecimalTotals.ratio(near.end(), far.end());
         double odds = z / (1 - z);
         long trials = far.power();
         long mode = Math.min(trials, (long) ((trials + 1) * z));
