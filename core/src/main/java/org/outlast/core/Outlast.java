@@ -21,6 +21,6 @@ public final class Outlast {
 
     /** Returns the level of the SPIs. It rises by one with each release that adds to them. */
     public static int spiLevel() {
-        return 1;
+        return 2;
     }
 }

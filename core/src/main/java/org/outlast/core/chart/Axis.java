@@ -10,14 +10,18 @@ import java.util.List;
  * @param includes values that the range must take in besides the data, such as 0 and 1
  */
 public record Axis(String label, Scale scale, List<Double> includes) {
-    /** How values are spaced. A writer leaves out values that a scale cannot show, and says so. */
+    /** How values are spaced. A writer leaves out values that a scale cannot show, and says so. Later releases may add scales. */
     public enum Scale {
         /** Evenly. */
         LINEAR,
         /** By the logarithm, for values above 0. */
         LOG,
         /** By log(-log(1 - p)), for probabilities between 0 and 1, as on Weibull paper. */
-        WEIBULL
+        WEIBULL,
+        /** By the standard normal quantile, for probabilities between 0 and 1, as on lognormal paper. */
+        NORMAL,
+        /** By log(p / (1 - p)), for probabilities between 0 and 1, as on loglogistic paper. */
+        LOGISTIC
     }
 
     /** Copies the list and checks that its values are finite. */
@@ -48,5 +52,15 @@ public record Axis(String label, Scale scale, List<Double> includes) {
     /** Returns the probability axis of a Weibull plot. */
     public static Axis weibull(String label) {
         return new Axis(label, Scale.WEIBULL, List.of());
+    }
+
+    /** Returns the probability axis of a normal or lognormal plot. */
+    public static Axis normal(String label) {
+        return new Axis(label, Scale.NORMAL, List.of());
+    }
+
+    /** Returns the probability axis of a logistic or loglogistic plot. */
+    public static Axis logistic(String label) {
+        return new Axis(label, Scale.LOGISTIC, List.of());
     }
 }

@@ -1,7 +1,9 @@
 package org.outlast.core.chart;
 
-import java.util.Arrays;
+import java.util.AbstractList;
+import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,9 @@ public final class Series {
         /** The area between two lines. */
         BAND,
         /** The area between two step lines. */
-        STEP_BAND
+        STEP_BAND,
+        /** Small ticks on a curve, as for censored units. */
+        MARKS
     }
 
     private final Shape shape;
@@ -65,6 +69,11 @@ public final class Series {
     /** Returns a {@link Shape#POINTS} series. */
     public static Series points(String name, double[] x, double[] y) {
         return of(Shape.POINTS, name, x, y, new double[0]);
+    }
+
+    /** Returns a {@link Shape#MARKS} series. */
+    public static Series marks(String name, double[] x, double[] y) {
+        return of(Shape.MARKS, name, x, y, new double[0]);
     }
 
     /** Returns a {@link Shape#BARS} series. */
@@ -118,16 +127,21 @@ public final class Series {
     }
 
     private static List<Double> finite(double[] values) {
-        return finite(Arrays.stream(values).boxed().toList());
+        for (double value : values) {
+            checkFinite(value);
+        }
+        return Collections.unmodifiableList(new UnboxedList(values.clone()));
     }
 
     static List<Double> finite(List<Double> values) {
-        for (double value : values) {
-            if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("A chart cannot show " + value);
-            }
-        }
+        values.forEach(Series::checkFinite);
         return List.copyOf(values);
+    }
+
+    private static void checkFinite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("A chart cannot show " + value);
+        }
     }
 
     private List<Object> parts() {
@@ -147,5 +161,24 @@ public final class Series {
     @Override
     public String toString() {
         return parts().toString();
+    }
+
+    /** The charts of thousands of strata must fit in memory together. */
+    private static final class UnboxedList extends AbstractList<Double> implements RandomAccess {
+        private final double[] values;
+
+        UnboxedList(double[] values) {
+            this.values = values;
+        }
+
+        @Override
+        public Double get(int index) {
+            return values[index];
+        }
+
+        @Override
+        public int size() {
+            return values.length;
+        }
     }
 }

@@ -7,17 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
 import org.outlast.core.report.Phrases;
 
 /**
  * The lifetimes of one life test. Immutable.
  *
- * <p>Rows are in one canonical form: sorted by time, failures before censorings at a tie, then by group and causes,
- * with rows that say the same joined into one count. So neither the order of the input nor its use of counts can change
- * a result. Memory is 16 bytes a row, whatever the counts.
+ * <p><em>Plain</em> data are exact and right-censored times, watched from age 0. Only they have a {@link #time} and
+ * samples. Data of any {@linkplain #shapes() shape} are read through {@link #left}, {@link #right} and {@link #entry}.
+ *
+ * <p>Rows are in one canonical form: sorted by the last age at which they were seen, failures before censorings at a tie,
+ * then by group, causes, left end and entry, with rows that say the same joined into one count. So neither the order of
+ * the input nor its use of counts can change a result. Memory is 16 bytes a row, whatever the counts, and 8 more for each
+ * shape.
  */
 public final class Dataset {
     /** The most units that a dataset holds. */
@@ -26,31 +32,51 @@ public final class Dataset {
     /** The most groups, and the most causes, that a dataset holds. */
     public static final int MAX_LABELS = 10_000;
 
-    private static final Dataset EMPTY =
-            new Dataset(new Rows(), new Kinds(List.of(), Set.of(), UnaryOperator.identity(), UnaryOperator.identity()));
+    private static final Dataset EMPTY = new Dataset(
+            SortedRows.of(new PlainRows(), new int[0]),
+            new OutcomeKinds(List.of(), Set.of(), UnaryOperator.identity(), UnaryOperator.identity()),
+            UnitOfTime.NONE);
 
+    private final SortedRows sorted;
     private final long[] times;
     private final long[] tags;
-    private final int mergedTimes;
-    private final Kinds kinds;
-    private final long units;
+    private final OutcomeKinds kinds;
+    private final UnitOfTime timeUnit;
+    private final Set<DataShape> shapes;
+    private final boolean plain;
+    private final long exact;
+    private final long leftCensored;
     private final long failures;
+    private final long units;
+    private final long lateEntries;
 
-    private Dataset(Rows rows, Kinds kinds) {
-        rows.settle(kinds.ranks);
-        this.times = Arrays.copyOf(rows.times, rows.size);
-        rows.times = times; // frees the longer array before the next copy is made
-        this.tags = Arrays.copyOf(rows.tags, rows.size);
-        this.mergedTimes = rows.mergedTimes;
+    private Dataset(SortedRows sorted, OutcomeKinds kinds, UnitOfTime timeUnit) {
+        this.sorted = sorted;
+        this.times = sorted.times;
+        this.tags = sorted.tags;
         this.kinds = kinds;
+        this.timeUnit = timeUnit;
+        this.shapes = sorted.shapes();
+        this.plain = shapes.isEmpty();
         long all = 0;
         long failed = 0;
-        for (long tag : tags) {
-            all += Rows.count(tag);
-            failed += kinds.sorted[Rows.kind(tag)].failed() ? Rows.count(tag) : 0;
+        for (int row = 0; row < tags.length; row++) {
+            all += count(row);
+            failed += isFailure(row) ? count(row) : 0;
         }
         this.units = all;
         this.failures = failed;
+        this.exact = plain ? failed : unitsWhere(row -> observation(row) == Observation.EXACT);
+        this.leftCensored = plain ? 0 : unitsWhere(row -> observation(row) == Observation.LEFT_CENSORED);
+        this.lateEntries = plain ? 0 : unitsWhere(row -> entry(row) > 0);
+    }
+
+    private long unitsWhere(IntPredicate chosen) {
+        long total = 0;
+        for (int row = 0; row < tags.length; row++) {
+            total += chosen.test(row) ? count(row) : 0;
+        }
+        return total;
     }
 
     /** Starts a dataset. */
@@ -68,29 +94,97 @@ public final class Dataset {
         return times.length;
     }
 
-    /** Returns a row's age at failure or censoring: finite, and zero or more. */
+    /** Returns what the data hold beyond exact and right-censored times: nothing, if they are plain. */
+    public Set<DataShape> shapes() {
+        return shapes;
+    }
+
+    /** Returns the unit of the times; {@link UnitOfTime#NONE} if the data do not state one. */
+    public UnitOfTime timeUnit() {
+        return timeUnit;
+    }
+
+    /** Returns the same rows with their unit named. No time is converted. */
+    public Dataset withTimeUnit(UnitOfTime unit) {
+        return new Dataset(sorted, kinds, unit);
+    }
+
+    /**
+     * Returns a row's age at failure or censoring: finite, and zero or more.
+     *
+     * @throws NotApplicableException unless the data are plain
+     */
     public double time(int row) {
+        requirePlain();
         return Double.longBitsToDouble(times[row]);
     }
 
-    /** Says whether a row's units failed, and were not censored. */
+    /**
+     * Says whether a row's units failed, and were not censored.
+     *
+     * @throws NotApplicableException unless the data are plain
+     */
     public boolean failed(int row) {
-        return kinds.sorted[Rows.kind(tags[row])].failed();
+        requirePlain();
+        return isFailure(row);
+    }
+
+    private void requirePlain() {
+        if (!plain) {
+            throw new NotApplicableException(
+                    "It needs exact or right-censored times of units watched from new, and the data have "
+                            + Phrases.list(
+                                    shapes.stream().map(DataShape::description).toList()) + ".");
+        }
+    }
+
+    private boolean isFailure(int row) {
+        return kinds.sorted[PlainRows.kind(tags[row])].failed();
+    }
+
+    /**
+     * Returns the left end of the interval (left, right] in which a row's life ends: the time itself for an exact failure or
+     * a unit still running, and 0 for a left-censored one. It is at least the {@link #entry}.
+     */
+    public double left(int row) {
+        return sorted.left(row);
+    }
+
+    /** Returns the right end of that interval: equal to the left for an exact failure, infinite for a unit still running. */
+    public double right(int row) {
+        return isFailure(row) ? Double.longBitsToDouble(times[row]) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the age from which a row's units were watched: 0 unless they entered late. They are at risk after it. */
+    public double entry(int row) {
+        return sorted.entry(row);
+    }
+
+    /** Returns what is known of a row's life. */
+    public Observation observation(int row) {
+        if (!isFailure(row)) {
+            return Observation.RIGHT_CENSORED;
+        }
+        double left = left(row);
+        if (left == Double.longBitsToDouble(times[row])) {
+            return Observation.EXACT;
+        }
+        return left == 0 ? Observation.LEFT_CENSORED : Observation.INTERVAL_CENSORED;
     }
 
     /** Returns a row's group, as an index into {@link #groups()}. */
     public int group(int row) {
-        return kinds.sorted[Rows.kind(tags[row])].group();
+        return kinds.sorted[PlainRows.kind(tags[row])].group();
     }
 
     /** Returns a row's candidate causes. Rows of one group with the same causes share the instance. */
     public CauseSet causes(int row) {
-        return kinds.sorted[Rows.kind(tags[row])].causes();
+        return kinds.sorted[PlainRows.kind(tags[row])].causes();
     }
 
     /** Returns how many units a row stands for: one or more. */
     public long count(int row) {
-        return Rows.count(tags[row]);
+        return PlainRows.count(tags[row]);
     }
 
     /** Returns the number of units. */
@@ -98,9 +192,24 @@ public final class Dataset {
         return units;
     }
 
-    /** Returns the number of units that failed. */
+    /** Returns the number of units that were observed in this way. */
+    public long units(Observation observation) {
+        return switch (observation) {
+            case EXACT -> exact;
+            case RIGHT_CENSORED -> units - failures;
+            case LEFT_CENSORED -> leftCensored;
+            case INTERVAL_CENSORED -> failures - exact - leftCensored;
+        };
+    }
+
+    /** Returns the number of units that failed, at a known age or within an interval. */
     public long failures() {
         return failures;
+    }
+
+    /** Returns the number of units that were first watched at an age above 0. */
+    public long lateEntries() {
+        return lateEntries;
     }
 
     /** Says whether the units were given groups. */
@@ -123,10 +232,14 @@ public final class Dataset {
      * 0.3 and 0.30000000000000004.
      */
     public int mergedTimes() {
-        return mergedTimes;
+        return sorted.mergedTimes;
     }
 
-    /** Returns all units as one sample, whatever their group or cause. Each call takes a pass over the rows. */
+    /**
+     * Returns all units as one sample, whatever their group or cause. Each call takes a pass over the rows.
+     *
+     * @throws NotApplicableException unless the data are plain, as do {@link #sample} and {@link #samples}
+     */
     public Sample pooled() {
         return Sample.split(this, new int[groups().size()], 1).get(0);
     }
@@ -135,7 +248,7 @@ public final class Dataset {
     public Sample sample(String group) {
         int[] target = new int[groups().size()];
         Arrays.fill(target, -1);
-        target[indexOf(groups(), group, "group")] = 0;
+        target[Labels.indexOf(groups(), group, "group")] = 0;
         return Sample.split(this, target, 1).get(0);
     }
 
@@ -156,7 +269,7 @@ public final class Dataset {
      * @throws InvalidInputException naming the groups, if there is no such group
      */
     public int groupIndex(String name) {
-        return indexOf(groups(), name, "group");
+        return Labels.indexOf(groups(), name, "group");
     }
 
     /**
@@ -165,22 +278,7 @@ public final class Dataset {
      * @throws InvalidInputException naming the causes, if there is no such cause
      */
     public int causeIndex(String name) {
-        return indexOf(causes(), name, "cause");
-    }
-
-    private static int indexOf(List<String> labels, String name, String what) {
-        int exact = labels.indexOf(name);
-        if (exact >= 0) {
-            return exact;
-        }
-        int[] alike = IntStream.range(0, labels.size())
-                .filter(i -> labels.get(i).equalsIgnoreCase(name.strip()))
-                .toArray();
-        if (alike.length == 1) {
-            return alike[0];
-        }
-        throw new InvalidInputException("There is no " + what + " \"" + name + "\". The data have "
-                + (labels.isEmpty() ? "no " + what + "s" : Phrases.list(labels)) + ".");
+        return Labels.indexOf(causes(), name, "cause");
     }
 
     static void checkRow(double time, long count, long unitsSoFar) {
@@ -201,7 +299,9 @@ public final class Dataset {
         private final Set<String> declaredCauses = new HashSet<>();
         private UnaryOperator<String> groupName = UnaryOperator.identity();
         private UnaryOperator<String> causeName = UnaryOperator.identity();
-        private Rows rows = new Rows();
+        private UnitOfTime timeUnit = UnitOfTime.NONE;
+        private PlainRows rows = new PlainRows();
+        private IntervalRows intervalRows = new IntervalRows();
         private long units;
 
         private Builder() {}
@@ -219,14 +319,74 @@ public final class Dataset {
         public Builder add(double time, Outcome outcome, long count) {
             checkRow(time, count, units);
             if (count > 0) {
-                Integer kind = outcomes.get(outcome);
-                if (kind == null) {
-                    kind = outcomes.size();
-                    outcomes.put(outcome, kind);
-                }
-                rows.add(time, kind, (int) count);
+                rows.add(time, kind(outcome), (int) count);
                 units += count;
             }
+            return this;
+        }
+
+        /**
+         * Adds units whose lives end in (left, right]. Equal ends are an exact failure, and a left end of 0 is left
+         * censoring. The right end is infinite if, and only if, the outcome is censored.
+         *
+         * @throws InvalidInputException as {@link #add} does, or if the ends contradict each other or the outcome
+         */
+        public Builder addInterval(double left, double right, Outcome outcome, long count) {
+            return addLate(0, left, right, outcome, count);
+        }
+
+        /**
+         * Adds units as {@link #addInterval} does, but first watched at the age of entry. They were running then, so an
+         * interval that begins earlier begins at the entry.
+         *
+         * @throws InvalidInputException also if an entry above 0 leaves no time at risk
+         */
+        public Builder addLate(double entry, double left, double right, Outcome outcome, long count) {
+            checkRow(entry, count, units);
+            checkRow(left, count, units);
+            double time = IntervalRows.lastSeen(entry, left, right, outcome);
+            if (entry == 0 && left == time) {
+                return add(time, outcome, count);
+            }
+            if (count > 0) {
+                intervalRows.add(entry, Math.max(entry, left), time, PlainRows.tag(kind(outcome), (int) count));
+                units += count;
+            }
+            return this;
+        }
+
+        /**
+         * Moves another builder's rows and declared causes into this one, and empties the other. So several threads may
+         * each collect a part.
+         *
+         * @throws InvalidInputException if there are too many units
+         */
+        public Builder addAll(Builder other) {
+            if (other == this) {
+                throw new IllegalArgumentException("A builder cannot take its own rows");
+            }
+            checkRow(0, other.units, units);
+            int[] kinds = other.outcomes.keySet().stream().mapToInt(this::kind).toArray();
+            rows.addAll(other.rows, kinds);
+            intervalRows.addAll(other.intervalRows, kinds);
+            declaredCauses.addAll(other.declaredCauses);
+            units += other.units;
+            other.clear();
+            return this;
+        }
+
+        private int kind(Outcome outcome) {
+            Integer kind = outcomes.get(outcome);
+            if (kind == null) {
+                kind = outcomes.size();
+                outcomes.put(outcome, kind);
+            }
+            return kind;
+        }
+
+        /** Names the unit of the times. */
+        public Builder timeUnit(UnitOfTime unit) {
+            timeUnit = unit;
             return this;
         }
 
@@ -257,13 +417,20 @@ public final class Dataset {
             if (units == 0) {
                 throw new InvalidInputException("The data have no units.");
             }
-            Kinds kinds = new Kinds(List.copyOf(outcomes.keySet()), declaredCauses, groupName, causeName);
-            Rows taken = rows;
-            rows = new Rows();
+            OutcomeKinds kinds = new OutcomeKinds(List.copyOf(outcomes.keySet()), declaredCauses, groupName, causeName);
+            SortedRows sorted = intervalRows.isEmpty()
+                    ? SortedRows.of(rows, kinds.ranks)
+                    : intervalRows.sortWith(rows, kinds.ranks);
+            clear();
+            return new Dataset(sorted, kinds, timeUnit);
+        }
+
+        private void clear() {
+            rows = new PlainRows();
+            intervalRows = new IntervalRows();
             outcomes.clear();
             declaredCauses.clear();
             units = 0;
-            return new Dataset(taken, kinds);
         }
     }
 }

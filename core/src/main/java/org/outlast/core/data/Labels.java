@@ -3,7 +3,11 @@ package org.outlast.core.data;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.report.Phrases;
 
 /** The order of groups, causes and strata. */
 public final class Labels {
@@ -19,7 +23,26 @@ public final class Labels {
         return Labels::compare;
     }
 
+    /** Returns the place of the label that a user means by a name, which may differ in case or outer spaces. */
+    static int indexOf(List<String> labels, String name, String what) {
+        int exact = labels.indexOf(name);
+        if (exact >= 0) {
+            return exact;
+        }
+        int[] alike = IntStream.range(0, labels.size())
+                .filter(i -> labels.get(i).equalsIgnoreCase(name.strip()))
+                .toArray();
+        if (alike.length == 1) {
+            return alike[0];
+        }
+        throw new InvalidInputException("There is no " + what + " \"" + name + "\". The data have "
+                + (labels.isEmpty() ? "no " + what + "s" : Phrases.list(labels)) + ".");
+    }
+
     private static int compare(String a, String b) {
+        if (a.equals(b)) {
+            return 0;
+        }
         boolean aNumber = NUMBER.matcher(a).matches();
         boolean bNumber = NUMBER.matcher(b).matches();
         if (aNumber != bNumber) {

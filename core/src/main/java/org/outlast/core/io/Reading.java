@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Labels;
+import org.outlast.core.data.Observation;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 
@@ -118,6 +120,26 @@ public final class Reading {
         return strata.stream().mapToLong(stratum -> stratum.data().units()).sum();
     }
 
+    /** Returns the number of units in all strata that were observed in this way. */
+    public long units(Observation observation) {
+        return strata.stream()
+                .mapToLong(stratum -> stratum.data().units(observation))
+                .sum();
+    }
+
+    /** Returns the number of units in all strata that entered late. */
+    public long lateEntries() {
+        return strata.stream()
+                .mapToLong(stratum -> stratum.data().lateEntries())
+                .sum();
+    }
+
+    /** Returns the unit of the times, if all strata have the same; otherwise {@link UnitOfTime#NONE}. */
+    public UnitOfTime timeUnit() {
+        UnitOfTime first = strata.get(0).data().timeUnit();
+        return strata.stream().allMatch(stratum -> stratum.data().timeUnit().equals(first)) ? first : UnitOfTime.NONE;
+    }
+
     /** Returns the number of failures in all strata. */
     public long failures() {
         return strata.stream().mapToLong(stratum -> stratum.data().failures()).sum();
@@ -125,8 +147,16 @@ public final class Reading {
 
     /** Returns the line that every report shows: {@code 36 units: 33 failed, 3 censored (column "event": ...)}. */
     public String description() {
-        return Phrases.count(units(), "unit") + ": " + Phrases.count(failures()) + " failed, "
-                + Phrases.count(units() - failures()) + " censored"
+        long exact = units(Observation.EXACT);
+        long late = lateEntries();
+        String failed = exact == failures()
+                ? " failed, "
+                : " failed (" + Phrases.count(exact) + " exact, " + Phrases.count(units(Observation.LEFT_CENSORED))
+                        + " left censored, " + Phrases.count(units(Observation.INTERVAL_CENSORED))
+                        + " interval censored), ";
+        return Phrases.count(units(), "unit") + ": " + Phrases.count(failures()) + failed
+                + Phrases.count(units() - failures()) + (exact == failures() ? " censored" : " right censored")
+                + (late == 0 ? "" : "; " + Phrases.count(late) + " entered late")
                 + (statusReading.isEmpty() ? "" : " (" + statusReading + ")");
     }
 

@@ -18,6 +18,7 @@ import org.outlast.core.report.Table;
  * @param analyses the reports, by method and then by stratum
  * @param comparisons for each method that ran on strata, the table that compares them
  * @param skipped what gave no report, and why
+ * @param answers the one answer to each question, by stratum and then by question
  */
 public record Results(
         String version,
@@ -25,17 +26,30 @@ public record Results(
         @Nullable Input input,
         List<Analysis> analyses,
         List<Comparison> comparisons,
-        List<Skipped> skipped) {
+        List<Skipped> skipped,
+        List<Answer> answers) {
     /** Copies the lists. */
     public Results {
         analyses = List.copyOf(analyses);
         comparisons = List.copyOf(comparisons);
         skipped = List.copyOf(skipped);
+        answers = List.copyOf(answers);
+    }
+
+    /** Makes results without answers. */
+    public Results(
+            String version,
+            String command,
+            @Nullable Input input,
+            List<Analysis> analyses,
+            List<Comparison> comparisons,
+            List<Skipped> skipped) {
+        this(version, command, input, analyses, comparisons, skipped, List.of());
     }
 
     /** Returns a copy that names the command line that reproduces it. */
     public Results withCommand(String commandLine) {
-        return new Results(version, commandLine, input, analyses, comparisons, skipped);
+        return new Results(version, commandLine, input, analyses, comparisons, skipped, answers);
     }
 
     /**

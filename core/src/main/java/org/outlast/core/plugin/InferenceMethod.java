@@ -2,9 +2,11 @@ package org.outlast.core.plugin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
+import org.outlast.core.data.DataShape;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.report.Report;
 
@@ -34,6 +36,14 @@ public interface InferenceMethod extends Plugin {
     /** Says whether it analyses data. If not, it is given {@link Dataset#empty()} and {@code run} leaves it out. */
     default boolean needsData() {
         return true;
+    }
+
+    /**
+     * Returns the shapes of data that it reads besides exact and right-censored times. A host skips it on data of any other
+     * shape. A method that accepts one reads rows through {@link Dataset#left}, {@link Dataset#right} and {@link Dataset#entry}.
+     */
+    default Set<DataShape> acceptedShapes() {
+        return Set.of();
     }
 
     /**

@@ -40,6 +40,15 @@ public final class Cell {
         return Double.isFinite(number) ? new Cell(number + 0.0, "", false) : undefined(reason);
     }
 
+    static Cell holding(Object value) {
+        return new Cell(value, "", false);
+    }
+
+    @Nullable
+    Object content() {
+        return value;
+    }
+
     /** Checks a plain value or a cell against a field. */
     static Cell of(Field field, Object given) {
         Object content = given instanceof Cell cell ? cell.value : Objects.requireNonNull(given, field.key());
@@ -51,7 +60,7 @@ public final class Cell {
             throw new IllegalArgumentException(
                     "The " + field.type() + " field \"" + field.key() + "\" cannot hold " + content);
         }
-        return new Cell(value, "", false);
+        return holding(value);
     }
 
     private static @Nullable Object convert(Field.Type type, Object content) {

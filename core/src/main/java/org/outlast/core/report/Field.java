@@ -31,7 +31,7 @@ public final class Field {
     private final Type type;
 
     private Field(String key, String label, Type type) {
-        this.key = Keys.checked(key);
+        this.key = KeyRules.checked(key);
         this.label = label;
         this.type = type;
     }
@@ -98,7 +98,7 @@ public final class Field {
 
     /** Checks that fields which stand together have distinct keys, and that p-values say how they were obtained. */
     static void checkTogether(List<Field> fields, String where) {
-        Keys.checkDistinct(fields.stream().map(Field::key).toList(), where);
+        KeyRules.checkDistinct(fields.stream().map(Field::key).toList(), where);
         List<Type> types = fields.stream().map(Field::type).toList();
         if (types.contains(Type.P_VALUE) && !types.contains(Type.COMPUTATION)) {
             throw new IllegalArgumentException("A p-value needs Field.computation() beside it, in " + where);

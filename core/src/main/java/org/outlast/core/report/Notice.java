@@ -1,7 +1,5 @@
 package org.outlast.core.report;
 
-import java.util.regex.Pattern;
-
 /**
  * Something that a reader of a result should know.
  *
@@ -10,8 +8,6 @@ import java.util.regex.Pattern;
  * @param message whole sentences for people
  */
 public record Notice(Level level, String code, String message) {
-    private static final Pattern CODE = Pattern.compile("[a-z][a-z0-9-]*");
-
     /** How much a notice matters. */
     public enum Level {
         /** It explains the result. */
@@ -22,7 +18,7 @@ public record Notice(Level level, String code, String message) {
 
     /** Checks the code's form. */
     public Notice {
-        if (!CODE.matcher(code).matches() || message.isBlank()) {
+        if (!KeyRules.isCode(code) || message.isBlank()) {
             throw new IllegalArgumentException(
                     "A notice needs a message, and a code in lower case with hyphens, unlike \"" + code + "\"");
         }

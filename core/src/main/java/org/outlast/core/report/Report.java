@@ -1,7 +1,6 @@
 package org.outlast.core.report;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,13 +11,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.chart.Chart;
 
-/** One method's answer for one dataset: a summary, named values, tables, charts and notices. Immutable. */
+/** One method's answer for one dataset: a summary, named values, tables, charts, notices and findings. Immutable. */
 public final class Report {
     private final String summary;
     private final Map<Field, Cell> values;
     private final List<Table> tables;
     private final List<Chart> charts;
     private final List<Notice> notices;
+    private final List<Finding> findings;
+    private final boolean background;
 
     private Report(Builder builder) {
         summary = builder.summary;
@@ -26,22 +27,27 @@ public final class Report {
         tables = List.copyOf(builder.tables);
         charts = List.copyOf(builder.charts);
         Field.checkTogether(builder.fields, "the values");
-        Keys.checkDistinct(tables.stream().map(Table::key).toList(), "the tables");
-        Keys.checkDistinct(
-                charts.stream().map(chart -> Keys.checked(chart.key())).toList(), "the charts");
+        KeyRules.checkDistinct(tables.stream().map(Table::key).toList(), "the tables");
+        KeyRules.checkDistinct(
+                charts.stream().map(chart -> KeyRules.checked(chart.key())).toList(), "the charts");
         Set<Notice> all = new LinkedHashSet<>(builder.notices);
-        explainUndefined(values.values(), all);
-        for (Table table : tables) {
-            table.rows().forEach(row -> explainUndefined(row, all));
-        }
+        findings = List.copyOf(builder.findings);
+        background = builder.background;
+        KeyRules.checkDistinct(
+                findings.stream()
+                        .map(finding -> finding.question().id()
+                                + finding.group().map(" of "::concat).orElse(""))
+                        .toList(),
+                "the findings");
+        findings.forEach(finding -> all.addAll(finding.warnings()));
+        values.values().forEach(cell -> explainUndefined(cell, all));
+        tables.forEach(table -> table.forEachOther(cell -> explainUndefined(cell, all)));
         notices = List.copyOf(all);
     }
 
-    private static void explainUndefined(Collection<Cell> cells, Set<Notice> notices) {
-        for (Cell cell : cells) {
-            if (cell.isUndefined()) {
-                notices.add(Notice.note("undefined", cell.note()));
-            }
+    private static void explainUndefined(Cell cell, Set<Notice> notices) {
+        if (cell.isUndefined()) {
+            notices.add(Notice.note("undefined", cell.note()));
         }
     }
 
@@ -101,6 +107,16 @@ public final class Report {
         return notices;
     }
 
+    /** Returns its replies to the questions. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Says whether its summary stands among the answers of several methods: it has no finding, and is not background. */
+    public boolean answersBySummary() {
+        return findings.isEmpty() && !background;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Report that
@@ -108,17 +124,19 @@ public final class Report {
                 && values.equals(that.values)
                 && tables.equals(that.tables)
                 && charts.equals(that.charts)
-                && notices.equals(that.notices);
+                && notices.equals(that.notices)
+                && findings.equals(that.findings)
+                && background == that.background;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(summary, values, tables, charts, notices);
+        return Objects.hash(summary, values, tables, charts, notices, findings, background);
     }
 
     @Override
     public String toString() {
-        return summary + "\n" + values + "\n" + tables + "\n" + charts + "\n" + notices;
+        return summary + "\n" + values + "\n" + tables + "\n" + charts + "\n" + notices + "\n" + findings;
     }
 
     /** Collects the parts of a report. */
@@ -129,6 +147,8 @@ public final class Report {
         private final List<Table> tables = new ArrayList<>();
         private final List<Chart> charts = new ArrayList<>();
         private final List<Notice> notices = new ArrayList<>();
+        private final List<Finding> findings = new ArrayList<>();
+        private boolean background;
 
         private Builder(String summary) {
             if (summary.isBlank()) {
@@ -159,6 +179,21 @@ public final class Report {
         /** Adds a notice. One that is already there is not repeated. */
         public Builder notice(Notice notice) {
             notices.add(notice);
+            return this;
+        }
+
+        /** Adds a reply to a question: at most one to each, or one for each group. */
+        public Builder finding(Finding finding) {
+            findings.add(finding);
+            return this;
+        }
+
+        /**
+         * Keeps the summary out of the answers of several methods, even if there is no finding. It is for data that do not
+         * raise the method's question, as when no failure names a mode.
+         */
+        public Builder background() {
+            background = true;
             return this;
         }
 

@@ -1,8 +1,14 @@
 package org.outlast.core.report;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under typed columns. Immutable. */
@@ -10,13 +16,37 @@ public final class Table {
     private final String key;
     private final String title;
     private final List<Field> columns;
+    private final TableShape shape;
+    private final List<PackedColumn> cells = new ArrayList<>();
     private final List<List<Cell>> rows;
 
     private Table(Builder builder) {
         key = builder.key;
         title = builder.title;
         columns = builder.columns;
-        rows = List.copyOf(builder.rows);
+        shape = builder.shape;
+        shape.columns().forEach(this::indexOf);
+        for (int i = 0; i < columns.size(); i++) {
+            cells.add(builder.cells.get(i).trimmed(columns.get(i), builder.size));
+        }
+        rows = view(
+                builder.size,
+                row -> view(columns.size(), column -> cells.get(column).get(row)));
+    }
+
+    private static <T> List<T> view(int size, IntFunction<T> element) {
+        return Collections.unmodifiableList(new IndexedList<>(size, element));
+    }
+
+    /** Gives the cells that are no numbers, column by column. */
+    void forEachOther(Consumer<Cell> action) {
+        for (PackedColumn column : cells) {
+            for (Cell cell : column.others()) {
+                if (cell != null) {
+                    action.accept(cell);
+                }
+            }
+        }
     }
 
     /** Starts a table. Its key has lower-case letters, digits and underscores. */
@@ -42,6 +72,11 @@ public final class Table {
     /** Returns the columns. */
     public List<Field> columns() {
         return columns;
+    }
+
+    /** Returns how the rows belong together. */
+    public TableShape shape() {
+        return shape;
     }
 
     /** Returns the rows, each with a cell for every column. */
@@ -82,12 +117,13 @@ public final class Table {
                 && key.equals(that.key)
                 && title.equals(that.title)
                 && columns.equals(that.columns)
+                && shape.equals(that.shape)
                 && rows.equals(that.rows);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(key, title, columns, rows);
+        return Objects.hash(key, title, columns, shape, rows);
     }
 
     @Override
@@ -95,18 +131,47 @@ public final class Table {
         return key + columns + rows;
     }
 
+    private static final class IndexedList<T> extends AbstractList<T> implements RandomAccess {
+        private final int size;
+        private final IntFunction<T> element;
+
+        IndexedList(int size, IntFunction<T> element) {
+            this.size = size;
+            this.element = element;
+        }
+
+        @Override
+        public T get(int index) {
+            return element.apply(Objects.checkIndex(index, size));
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+
     /** Collects rows. */
     public static final class Builder {
         private final String key;
         private final String title;
         private final List<Field> columns;
-        private final List<List<Cell>> rows = new ArrayList<>();
+        private final List<PackedColumn> cells = new ArrayList<>();
+        private TableShape shape = TableShape.list();
+        private int size;
 
         private Builder(String key, String title, List<Field> columns) {
-            this.key = Keys.checked(key);
+            this.key = KeyRules.checked(key);
             this.title = title;
             this.columns = List.copyOf(columns);
             Field.checkTogether(this.columns, "table " + key);
+            columns.forEach(column -> cells.add(new PackedColumn(column)));
+        }
+
+        /** Declares how the rows belong together. Without this the table is a list. */
+        public Builder shape(TableShape newShape) {
+            shape = newShape;
+            return this;
         }
 
         /**
@@ -119,11 +184,12 @@ public final class Table {
                 throw new IllegalArgumentException(
                         "Table " + key + " has " + columns.size() + " columns, not " + values.length);
             }
-            Cell[] cells = new Cell[values.length];
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = Cell.of(columns.get(i), values[i]);
+            Cell[] checked = new Cell[values.length];
+            Arrays.setAll(checked, i -> Cell.of(columns.get(i), values[i]));
+            for (int i = 0; i < checked.length; i++) {
+                cells.get(i).add(size, checked[i]);
             }
-            rows.add(List.of(cells));
+            size++;
             return this;
         }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.outlast.core.InvalidInputException;
 
 /** A dataset's labels and its distinct outcomes, in the order that rows with one time take. */
-final class Kinds {
+final class OutcomeKinds {
     /** An outcome with its labels replaced by indices. */
     record Kind(boolean failed, int group, CauseSet causes) implements Comparable<Kind> {
         @Override
@@ -36,7 +36,7 @@ final class Kinds {
     /** For each outcome given, its place in {@link #sorted}. */
     final int[] ranks;
 
-    Kinds(
+    OutcomeKinds(
             List<Outcome> outcomes,
             Set<String> declaredCauses,
             UnaryOperator<String> groupName,

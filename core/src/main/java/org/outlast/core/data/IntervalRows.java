@@ -1,0 +1,163 @@
+package org.outlast.core.data;
+
+import java.util.Arrays;
+import org.outlast.core.InvalidInputException;
+import org.outlast.core.report.Phrases;
+
+/** Growable rows that have a left end or an entry besides their time. Plain data never pay for these columns. */
+final class IntervalRows {
+    // A row's fields lie side by side, in the order by which rows are sorted. Ages are held as their bits.
+    private static final int TIME = 0;
+    private static final int TAG = 1;
+    private static final int LEFT = 2;
+    private static final int ENTRY = 3;
+    private static final int WIDTH = 4;
+
+    private long[] fields = SortedRows.ABSENT;
+    private int size;
+
+    /** Checks a row's ages against each other and its outcome, and returns the last at which it was seen. */
+    static double lastSeen(double entry, double left, double right, Outcome outcome) {
+        if (!(right >= left) && !(right >= 0 && !PlainRows.differ(right, left))) {
+            throw new InvalidInputException("An interval's left end, " + Phrases.time(left)
+                    + ", must not be above its right end, " + Phrases.time(right) + ".");
+        }
+        if (outcome.isFailure == (right == Double.POSITIVE_INFINITY)) {
+            throw new InvalidInputException(
+                    outcome.isFailure
+                            ? "A failure needs a finite right end. A unit with none is censored."
+                            : "A censored unit has an infinite right end, not " + Phrases.time(right) + ".");
+        }
+        double time = outcome.isFailure ? Math.max(left, right) : left;
+        if (entry > 0 && !PlainRows.differ(entry, time)) {
+            throw new InvalidInputException("A unit must enter before its time, but this one enters at "
+                    + Phrases.time(entry) + " and its time is " + Phrases.time(time) + ".");
+        }
+        return time;
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    void add(double entry, double left, double time, long tag) {
+        reserve(1);
+        put(PlainRows.bits(time), tag, PlainRows.bits(left), PlainRows.bits(entry));
+    }
+
+    /** Adds another's rows, with their kinds renumbered. */
+    void addAll(IntervalRows other, int[] kinds) {
+        reserve(other.size);
+        long[] from = other.fields;
+        for (int at = 0; at < other.size * WIDTH; at += WIDTH) {
+            put(from[at + TIME], PlainRows.renumbered(from[at + TAG], kinds), from[at + LEFT], from[at + ENTRY]);
+        }
+    }
+
+    private void reserve(int more) {
+        if ((long) (size + more) * WIDTH > fields.length) {
+            fields = Arrays.copyOf(fields, Math.multiplyExact(Math.max(size + more, size + size / 2), WIDTH));
+        }
+    }
+
+    private void put(long time, long tag, long left, long entry) {
+        int at = size++ * WIDTH;
+        fields[at + TIME] = time;
+        fields[at + TAG] = tag;
+        fields[at + LEFT] = left;
+        fields[at + ENTRY] = entry;
+    }
+
+    /** Takes in the plain rows, renumbers the kinds, sorts, and joins rows that say the same. */
+    SortedRows sortWith(PlainRows plain, int[] ranks) {
+        reserve(plain.size);
+        for (int i = 0; i < plain.size; i++) {
+            put(plain.times[i], plain.tags[i], plain.times[i], 0);
+        }
+        for (int at = TAG; at < size * WIDTH; at += WIDTH) {
+            fields[at] = PlainRows.renumbered(fields[at], ranks);
+        }
+        int merged = mergeNearlyEqualAges();
+        long[] order = new long[size];
+        Arrays.setAll(order, row -> (long) row * WIDTH);
+        sortBy(TIME, new long[size], order, 0, size);
+        return joined(order, merged);
+    }
+
+    /** Applies the rule for nearly equal times across the columns, since one row's end is often another's start. */
+    private int mergeNearlyEqualAges() {
+        PlainRows ages = new PlainRows();
+        ages.add(0, 0, 0);
+        for (int at = 0; at < size * WIDTH; at++) {
+            if (at % WIDTH != TAG && fields[at] != 0) {
+                ages.add(Double.longBitsToDouble(fields[at]), 0, 0);
+            }
+        }
+        ages.settle(new int[1]);
+        for (int at = 0; ages.mergedTimes > 0 && at < size * WIDTH; at++) {
+            if (at % WIDTH != TAG) {
+                int found = Arrays.binarySearch(ages.times, 0, ages.size, fields[at]);
+                fields[at] = ages.times[found >= 0 ? found : -found - 2];
+            }
+        }
+        return ages.mergedTimes;
+    }
+
+    /** Sorts a range of the order by one field, and its ties by the next. */
+    private void sortBy(int field, long[] keys, long[] order, int from, int to) {
+        for (int i = from; i < to; i++) {
+            keys[i] = key((int) order[i], field);
+        }
+        RadixSort.sort(keys, order, from, to);
+        int start = from;
+        for (int end = from + 1; field < ENTRY && end <= to; end++) {
+            if (end == to || keys[end] != keys[start]) {
+                if (end - start > 1) {
+                    sortBy(field + 1, keys, order, start, end);
+                }
+                start = end;
+            }
+        }
+    }
+
+    private long key(int at, int field) {
+        return field == TAG ? PlainRows.kind(fields[at + TAG]) : fields[at + field];
+    }
+
+    private SortedRows joined(long[] order, int merged) {
+        long[] times = new long[size];
+        long[] tags = new long[size];
+        long[] lefts = new long[size];
+        long[] entries = new long[size];
+        boolean intervals = false;
+        boolean late = false;
+        int last = -1;
+        for (long offset : order) {
+            int at = (int) offset;
+            if (last >= 0
+                    && times[last] == fields[at + TIME]
+                    && PlainRows.kind(tags[last]) == key(at, TAG)
+                    && lefts[last] == fields[at + LEFT]
+                    && entries[last] == fields[at + ENTRY]) {
+                tags[last] += PlainRows.count(fields[at + TAG]);
+            } else {
+                times[++last] = fields[at + TIME];
+                tags[last] = fields[at + TAG];
+                lefts[last] = fields[at + LEFT];
+                entries[last] = fields[at + ENTRY];
+                intervals |= lefts[last] != times[last];
+                late |= entries[last] != 0;
+            }
+        }
+        return new SortedRows(
+                head(times, last + 1),
+                head(tags, last + 1),
+                head(lefts, intervals ? last + 1 : 0),
+                head(entries, late ? last + 1 : 0),
+                merged);
+    }
+
+    private static long[] head(long[] values, int length) {
+        return length == values.length ? values : Arrays.copyOf(values, length);
+    }
+}

@@ -1,0 +1,111 @@
+package org.outlast.core.data;
+
+import java.util.Arrays;
+
+/** Growable rows of a time, a kind and a count, which can be sorted and have their duplicates joined. */
+final class PlainRows {
+    /** Times closer than this, relative to the larger, differ by rounding alone. */
+    private static final double SAME_TIME = 1e-12;
+
+    /** The times' bits. Times are not negative, so their bits sort as they do. */
+    long[] times = new long[8];
+
+    /** The kind in the high half and the count in the low, so that these sort by kind. */
+    long[] tags = new long[8];
+
+    int size;
+
+    /** How many distinct times {@link #settle} took for an earlier one. */
+    int mergedTimes;
+
+    static int kind(long tag) {
+        return (int) (tag >>> 32);
+    }
+
+    static int count(long tag) {
+        return (int) tag;
+    }
+
+    static long tag(int kind, int count) {
+        return (long) kind << 32 | count;
+    }
+
+    static long bits(double time) {
+        return Double.doubleToRawLongBits(time + 0.0); // + 0.0 turns -0.0 into 0.0
+    }
+
+    /** Says whether a time is later than another by more than rounding. */
+    static boolean differ(double earlier, double later) {
+        return (later - earlier) / later >= SAME_TIME;
+    }
+
+    /** Adds a row. The counts of all rows must sum to an int. */
+    void add(double time, int kind, int count) {
+        if (size == times.length) {
+            times = Arrays.copyOf(times, size + size / 2);
+            tags = Arrays.copyOf(tags, times.length);
+        }
+        append(bits(time), tag(kind, count));
+    }
+
+    /** Adds another's rows, with their kinds renumbered. */
+    void addAll(PlainRows other, int[] kinds) {
+        if (size + other.size > times.length) {
+            times = Arrays.copyOf(times, Math.max(size + other.size, size + size / 2));
+            tags = Arrays.copyOf(tags, times.length);
+        }
+        for (int i = 0; i < other.size; i++) {
+            append(other.times[i], renumbered(other.tags[i], kinds));
+        }
+    }
+
+    static long renumbered(long tag, int[] kinds) {
+        return tag(kinds[kind(tag)], count(tag));
+    }
+
+    private void append(long time, long tag) {
+        if (size > 0 && times[size - 1] == time && kind(tags[size - 1]) == kind(tag)) {
+            tags[size - 1] += count(tag);
+        } else {
+            times[size] = time;
+            tags[size++] = tag;
+        }
+    }
+
+    /** Renumbers the kinds, sorts by time and then kind, and joins rows that say the same. */
+    void settle(int[] ranks) {
+        for (int i = 0; i < size; i++) {
+            tags[i] = renumbered(tags[i], ranks);
+        }
+        RadixSort.sort(times, tags, 0, size);
+        int rows = size;
+        size = 0;
+        int start = 0;
+        while (start < rows) {
+            long anchor = times[start];
+            int end = endOfSameTime(start, rows);
+            if (end - start > 1) {
+                Arrays.sort(tags, start, end);
+            }
+            for (int i = start; i < end; i++) {
+                append(anchor, tags[i]);
+            }
+            start = end;
+        }
+    }
+
+    /** Each time is held against the run's first, so a chain of small gaps cannot join distant times. */
+    private int endOfSameTime(int start, int rows) {
+        double anchor = Double.longBitsToDouble(times[start]);
+        int end = start + 1;
+        for (; end < rows; end++) {
+            if (times[end] != times[end - 1]) {
+                if (differ(anchor, Double.longBitsToDouble(times[end]))) {
+                    break;
+                }
+                mergedTimes++;
+            }
+        }
+        return end;
+    }
+}

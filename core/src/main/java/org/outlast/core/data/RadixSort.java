@@ -1,0 +1,95 @@
+package org.outlast.core.data;
+
+/**
+ * Sorts keys that are not negative, and a second array with them, by an American flag sort: a radix sort from the high
+ * bits, in place. The JDK cannot sort one array by another, and a second copy of ten million rows would double the peak
+ * memory.
+ */
+final class RadixSort {
+    private static final int INSERTION_LIMIT = 40;
+    private static final int MAX_RADIX_BITS = 11;
+
+    private final long[] keys;
+    private final long[] payload;
+
+    private RadixSort(long[] keys, long[] payload) {
+        this.keys = keys;
+        this.payload = payload;
+    }
+
+    static void sort(long[] keys, long[] payload, int from, int to) {
+        new RadixSort(keys, payload).sort(from, to);
+    }
+
+    private void sort(int from, int to) {
+        if (to - from <= INSERTION_LIMIT) {
+            insertionSort(from, to);
+            return;
+        }
+        long min = Long.MAX_VALUE;
+        long max = 0;
+        for (int i = from; i < to; i++) {
+            min = Math.min(min, keys[i]);
+            max = Math.max(max, keys[i]);
+        }
+        if (min == max) {
+            return;
+        }
+        int bits = Math.min(MAX_RADIX_BITS, 30 - Integer.numberOfLeadingZeros(to - from));
+        int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(max - min) - bits);
+        int start = from;
+        for (int end : distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1)) {
+            if (end - start > 1) {
+                sort(start, end);
+            }
+            start = end;
+        }
+    }
+
+    /** Moves each row into its bucket and returns the buckets' ends. */
+    private int[] distribute(int from, int to, long min, int shift, int buckets) {
+        int[] ends = new int[buckets];
+        for (int i = from; i < to; i++) {
+            ends[(int) ((keys[i] - min) >>> shift)]++;
+        }
+        int[] next = new int[buckets];
+        int position = from;
+        for (int b = 0; b < buckets; b++) {
+            next[b] = position;
+            position += ends[b];
+            ends[b] = position;
+        }
+        for (int b = 0; b < buckets; b++) {
+            while (next[b] < ends[b]) {
+                // Each swap puts one row in its place. Successive swaps are independent, so their cache misses overlap.
+                for (int i = next[b]; i < ends[b]; i++) {
+                    swap(i, next[(int) ((keys[i] - min) >>> shift)]++);
+                }
+            }
+        }
+        return ends;
+    }
+
+    private void swap(int i, int j) {
+        long key = keys[i];
+        long load = payload[i];
+        keys[i] = keys[j];
+        payload[i] = payload[j];
+        keys[j] = key;
+        payload[j] = load;
+    }
+
+    private void insertionSort(int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            long key = keys[i];
+            long load = payload[i];
+            int j = i;
+            for (; j > from && keys[j - 1] > key; j--) {
+                keys[j] = keys[j - 1];
+                payload[j] = payload[j - 1];
+            }
+            keys[j] = key;
+            payload[j] = load;
+        }
+    }
+}
