@@ -43,7 +43,7 @@ public final class Samples {
     }
 
     public static String write(ReportWriter writer, Results results, String table) {
-        return write(writer, results, Options.none().with(Catalogue.TABLE, table));
+        return write(writer, results, Options.none().with(TableCatalogue.TABLE, table));
     }
 
     private static String write(ReportWriter writer, Results results, Options options) {

@@ -14,8 +14,8 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
-import org.outlast.formats.write.Catalogue;
-import org.outlast.formats.write.Grid;
+import org.outlast.formats.write.OutputTable;
+import org.outlast.formats.write.TableCatalogue;
 
 /** Writes one table, unrounded and safe to open in a spreadsheet. */
 public final class CsvReportWriter implements ReportWriter {
@@ -34,7 +34,7 @@ public final class CsvReportWriter implements ReportWriter {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Catalogue.TABLE);
+        return List.of(TableCatalogue.TABLE);
     }
 
     @Override
@@ -44,12 +44,12 @@ public final class CsvReportWriter implements ReportWriter {
 
     @Override
     public void write(Results results, Options options, OutputStream out) throws IOException {
-        Catalogue catalogue = new Catalogue(results);
-        Optional<Catalogue.Entry> chosen = catalogue.named(options).or(catalogue::main);
+        TableCatalogue catalogue = new TableCatalogue(results);
+        Optional<TableCatalogue.Entry> chosen = catalogue.named(options).or(catalogue::main);
         if (chosen.isEmpty()) {
             return;
         }
-        Grid grid = chosen.orElseThrow().grid().get();
+        OutputTable grid = chosen.orElseThrow().grid().get();
         try {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
             csv.writeRecord(grid.columns().stream().map(Field::key).toList());
@@ -69,6 +69,6 @@ public final class CsvReportWriter implements ReportWriter {
             String digits = NumberOutput.toString(number, true);
             return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
         }
-        return value instanceof String label ? Formulas.disarm(label) : value.toString();
+        return value instanceof String label ? FormulaGuard.disarm(label) : value.toString();
     }
 }

@@ -11,12 +11,12 @@ import org.outlast.core.io.Results;
 import org.outlast.core.io.Results.Analysis;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
-import org.outlast.formats.write.Catalogue;
-import org.outlast.formats.write.Census;
-import org.outlast.formats.write.Display;
-import org.outlast.formats.write.Grid;
-import org.outlast.formats.write.Remark;
-import org.outlast.formats.write.Section;
+import org.outlast.formats.write.CellFormat;
+import org.outlast.formats.write.InputTables;
+import org.outlast.formats.write.MethodSection;
+import org.outlast.formats.write.OutputTable;
+import org.outlast.formats.write.ShownNotice;
+import org.outlast.formats.write.TableCatalogue;
 
 /** What the page says, and in which order. */
 final class HtmlReport {
@@ -35,20 +35,21 @@ final class HtmlReport {
     private static final int METHOD_BUDGET = 600_000;
 
     private final Results results;
-    private final Catalogue catalogue;
-    private final List<Section> sections;
-    private final Markup html = new Markup();
+    private final TableCatalogue catalogue;
+    private final List<MethodSection> sections;
+    private final HtmlBuilder html = new HtmlBuilder();
 
     HtmlReport(Results results) {
         this.results = results;
-        catalogue = new Catalogue(results);
-        sections = Section.of(results);
+        catalogue = new TableCatalogue(results);
+        sections = MethodSection.of(results);
     }
 
     String page() throws IOException {
         Input input = results.input();
-        String title =
-                input == null ? "Life test plan" : Census.isInspection(results) ? "Life test data" : "Life test report";
+        String title = input == null
+                ? "Life test plan"
+                : InputTables.isInspection(results) ? "Life test data" : "Life test report";
         html.open("html", "lang", "en");
         head(input == null ? title : title + ": " + input.name());
         html.open("body").open("header").element("h1", title);
@@ -57,13 +58,13 @@ final class HtmlReport {
             html.element("p", input.reading().description());
         }
         html.close().open("main");
-        if (!Census.isInspection(results)) {
+        if (!InputTables.isInspection(results)) {
             answers();
         }
         sections.forEach(this::details);
         if (!results.skipped().isEmpty()) {
             html.open("section", "id", "skipped").element("h2", "Skipped");
-            remarks(Remark.ofSkipped(results), "");
+            remarks(ShownNotice.ofSkipped(results), "");
             html.close();
         }
         if (input != null) {
@@ -101,15 +102,15 @@ final class HtmlReport {
         }
         Input input = results.input();
         if (input != null) {
-            remarks(Remark.warnings(Remark.of(input.reading().notices())), "about the input");
+            remarks(ShownNotice.warnings(ShownNotice.of(input.reading().notices())), "about the input");
         }
         if (!sections.isEmpty()) {
-            remarks(Remark.warnings(Remark.ofSkipped(results)), "");
+            remarks(ShownNotice.warnings(ShownNotice.ofSkipped(results)), "");
         }
         html.close();
     }
 
-    private void answer(Section section) {
+    private void answer(MethodSection section) {
         html.open("article", "class", "answer").open("h3").text(section.first().question() + " ");
         html.element("a", section.method(), "href", "#method-" + section.method())
                 .close();
@@ -121,11 +122,11 @@ final class HtmlReport {
                 strataInWords(section);
             }
         }
-        remarks(Remark.warnings(Remark.of(section)), "");
+        remarks(ShownNotice.warnings(ShownNotice.of(section)), "");
         html.close();
     }
 
-    private void strataInWords(Section section) {
+    private void strataInWords(MethodSection section) {
         boolean unfolded = sections.size() == 1 || section.analyses().size() <= STRATA_UNFOLDED;
         html.open("details", "open", unfolded ? "open" : "").element("summary", "Each stratum in words");
         for (Analysis analysis : section.analyses()) {
@@ -135,7 +136,7 @@ final class HtmlReport {
         html.close();
     }
 
-    private void details(Section section) {
+    private void details(MethodSection section) {
         Analysis first = section.first();
         html.open("section", "id", "method-" + section.method()).open("h2");
         html.text(sections.size() > 1 ? first.question() + " " : "Details ");
@@ -145,18 +146,18 @@ final class HtmlReport {
         } else {
             figures(first);
         }
-        List<Remark> remarks = Remark.of(section);
+        List<ShownNotice> remarks = ShownNotice.of(section);
         if (!remarks.isEmpty()) {
             html.element("h3", "Notices");
             remarks(remarks, "");
         }
         html.open("dl", "class", "facts");
-        fact("Options", Display.options(first.options()));
+        fact("Options", CellFormat.options(first.options()));
         first.sources().forEach(source -> fact("Source", source));
         html.close().close();
     }
 
-    private void strata(Section section) {
+    private void strata(MethodSection section) {
         int start = html.size();
         int shown = 0;
         boolean unfolded = section.analyses().size() <= STRATA_UNFOLDED;
@@ -165,7 +166,7 @@ final class HtmlReport {
             html.open("details", "open", unfolded || shown == 1 ? "open" : "");
             html.element("summary", "Stratum " + analysis.stratum());
             html.element("p", analysis.report().summary());
-            remarks(Remark.warnings(Remark.of(analysis.report().notices())), "");
+            remarks(ShownNotice.warnings(ShownNotice.of(analysis.report().notices())), "");
             figures(analysis);
             html.close();
         }
@@ -179,7 +180,7 @@ final class HtmlReport {
         if (!report.values().isEmpty()) {
             html.open("dl", "class", "values");
             report.values().forEach((field, cell) -> {
-                String shown = Display.of(field, cell);
+                String shown = CellFormat.of(field, cell);
                 html.open("div", "class", shown.length() > 24 || field.label().length() > 60 ? "words" : "");
                 html.element("dt", field.label());
                 html.element("dd", shown, "title", cell.isUndefined() ? cell.note() : "")
@@ -187,22 +188,22 @@ final class HtmlReport {
             });
             html.close();
         }
-        report.charts().forEach(chart -> Figure.write(chart, html));
+        report.charts().forEach(chart -> ChartFigure.write(chart, html));
         for (Table table : report.tables()) {
-            table(analysis.method(), Grid.of(table), NAMES_SHOWN);
+            table(analysis.method(), OutputTable.of(table), NAMES_SHOWN);
         }
     }
 
-    private void table(String owner, Grid grid, int namesShown) {
+    private void table(String owner, OutputTable grid, int namesShown) {
         HtmlTable.write(grid, catalogue.nameOf(owner, grid.key()), namesShown, html);
     }
 
-    private void remarks(List<Remark> remarks, String about) {
+    private void remarks(List<ShownNotice> remarks, String about) {
         if (remarks.isEmpty()) {
             return;
         }
         html.open("ul", "class", "remarks");
-        for (Remark remark : remarks) {
+        for (ShownNotice remark : remarks) {
             String scope =
                     remark.scope().isEmpty() ? about : remark.warning() ? "for " + remark.scope() : remark.scope();
             String lead = ((remark.warning() ? "Warning " : "") + scope).strip();
@@ -224,8 +225,8 @@ final class HtmlReport {
         fact("Data", reading.description());
         fact("SHA-256", input.sha256());
         html.close();
-        remarks(Remark.of(reading.notices()), "");
-        Census.tables(reading).forEach(grid -> table(Catalogue.INPUT, grid, NAMES_SHOWN));
+        remarks(ShownNotice.of(reading.notices()), "");
+        InputTables.tables(reading).forEach(grid -> table(TableCatalogue.INPUT, grid, NAMES_SHOWN));
         html.close();
     }
 

@@ -3,9 +3,9 @@ package org.outlast.formats.write.html;
 import java.util.ArrayList;
 import java.util.List;
 import org.outlast.core.report.Field;
-import org.outlast.formats.write.Display;
-import org.outlast.formats.write.Excerpt;
-import org.outlast.formats.write.Grid;
+import org.outlast.formats.write.CellFormat;
+import org.outlast.formats.write.OutputTable;
+import org.outlast.formats.write.TableExcerpt;
 
 /** A table whose numbers line up on the decimal point, and which scrolls within its box if it is wide or long. */
 final class HtmlTable {
@@ -20,8 +20,8 @@ final class HtmlTable {
     private HtmlTable() {}
 
     /** Writes a table. The name is the one that {@code --table} takes, and a list of names is cut at the limit. */
-    static void write(Grid grid, String name, int namesShown, Markup html) {
-        Excerpt excerpt = Excerpt.of(grid, namesShown, STEPS_SHOWN);
+    static void write(OutputTable grid, String name, int namesShown, HtmlBuilder html) {
+        TableExcerpt excerpt = TableExcerpt.of(grid, namesShown, STEPS_SHOWN);
         html.open("div", "class", "table").open("p", "class", "title").text(grid.title() + " ");
         html.element("code", name).close();
         boolean scrolls = excerpt.rows().size() > ROWS_IN_VIEW;
@@ -40,10 +40,11 @@ final class HtmlTable {
         int[] tails = new int[grid.columns().size()];
         for (Field field : grid.columns()) {
             String classes =
-                    (Display.isNumeric(field) ? "n " : "") + (field.label().length() > 2 * SHORT ? "words" : "");
+                    (CellFormat.isNumeric(field) ? "n " : "") + (field.label().length() > 2 * SHORT ? "words" : "");
             html.element("th", field.label(), "scope", "col", "class", classes.strip());
             List<String> shown = excerpt.shown(columns.size());
-            tails[columns.size()] = shown.stream().mapToInt(Display::tail).max().orElse(0);
+            tails[columns.size()] =
+                    shown.stream().mapToInt(CellFormat::tail).max().orElse(0);
             columns.add(shown);
         }
         html.close().close().open("tbody");
@@ -51,7 +52,7 @@ final class HtmlTable {
             html.open("tr");
             for (int i = 0; i < columns.size(); i++) {
                 String shown = columns.get(i).get(row);
-                if (Display.isNumeric(grid.columns().get(i))) {
+                if (CellFormat.isNumeric(grid.columns().get(i))) {
                     html.element("td", shown, "class", "n", "data-pad", padding(shown, tails[i]));
                 } else {
                     html.element("td", shown, "class", shown.length() > SHORT ? "words" : "");
@@ -73,7 +74,7 @@ final class HtmlTable {
 
     /** Returns characters as wide as the decimals that a number lacks. The style sheet hides them. */
     private static String padding(String shown, int tail) {
-        int missing = Display.isNumber(shown) ? tail - Display.tail(shown) : 0;
+        int missing = CellFormat.isNumber(shown) ? tail - CellFormat.tail(shown) : 0;
         return missing > 0 && shown.indexOf('.') < 0 ? "." + "0".repeat(missing - 1) : "0".repeat(missing);
     }
 }

@@ -6,9 +6,9 @@ import org.outlast.core.chart.IntervalChart;
 import org.outlast.core.chart.IntervalChart.Interval;
 import org.outlast.core.chart.Marker;
 import org.outlast.core.report.Phrases;
-import org.outlast.formats.write.Display;
-import org.outlast.formats.write.html.Ticks.Room;
-import org.outlast.formats.write.html.Ticks.Tick;
+import org.outlast.formats.write.CellFormat;
+import org.outlast.formats.write.html.TickChooser.Room;
+import org.outlast.formats.write.html.TickChooser.Tick;
 
 /** Draws an {@link IntervalChart}. Each row is a label that can wrap, a bar, and the bar's ends in figures. */
 final class IntervalPlot {
@@ -17,18 +17,18 @@ final class IntervalPlot {
     private final IntervalChart chart;
     private final List<Interval> intervals;
     private final List<Marker> markers;
-    private final Ruler ruler;
+    private final FittedAxis ruler;
     private final List<Tick> ticks;
     private final boolean probabilities;
 
-    IntervalPlot(IntervalChart chart, Figure figure) {
+    IntervalPlot(IntervalChart chart, ChartFigure figure) {
         this.chart = chart;
         intervals = figure.first(MOST_BARS, chart.intervals(), "bars");
         double[] values = DoubleStream.concat(
                         intervals.stream().flatMapToDouble(IntervalPlot::values),
                         chart.markers().stream().mapToDouble(Marker::value))
                 .toArray();
-        Ruler fitted = Ruler.fit(chart.axis(), values);
+        FittedAxis fitted = FittedAxis.fit(chart.axis(), values);
         ruler = fitted;
         ticks = ruler.ticks(new Room(40, false));
         probabilities = DoubleStream.of(values).allMatch(value -> value >= 0 && value <= 1);
@@ -44,13 +44,13 @@ final class IntervalPlot {
         return DoubleStream.concat(DoubleStream.of(interval.lower(), interval.upper()), interval.point().stream());
     }
 
-    void write(Markup html) {
+    void write(HtmlBuilder html) {
         if (intervals.isEmpty()) {
             html.element("p", "No bars to draw", "class", "aside");
             return;
         }
         html.open("ul", "class", "legend");
-        Guides.legend(html, markers, MarkerNames.NONE);
+        AxisGuides.legend(html, markers, MarkerNames.NONE);
         html.close().open("div", "class", "intervals");
         for (Interval interval : intervals) {
             String ends = figures(interval.lower()) + " to " + figures(interval.upper());
@@ -59,15 +59,15 @@ final class IntervalPlot {
             html.element("div", ends, "class", "ends");
         }
         html.open("div", "class", "scale").open("svg", "width", "100%", "height", "22", "aria-hidden", "true");
-        Guides.line(html, "axis", 1, false);
-        Guides.labelsBelow(html, ticks, "0");
+        AxisGuides.line(html, "axis", 1, false);
+        AxisGuides.labelsBelow(html, ticks, "0");
         html.close()
                 .element("p", chart.axis().label(), "class", "x-title")
                 .close()
                 .close();
     }
 
-    private void bar(Markup html, Interval interval, String ends) {
+    private void bar(HtmlBuilder html, Interval interval, String ends) {
         String point = interval.point().isPresent()
                 ? ", point at " + figures(interval.point().getAsDouble())
                 : "";
@@ -75,10 +75,10 @@ final class IntervalPlot {
         html.open("div", "class", "bar")
                 .open("svg", "role", "img", "aria-label", description, "width", "100%", "height", "100%")
                 .element("title", description);
-        Guides.grid(html, ticks, true);
+        AxisGuides.grid(html, ticks, true);
         if (values(interval).allMatch(ruler::shows)) {
-            String from = Ruler.percent(ruler.place(interval.lower()));
-            String to = Ruler.percent(ruler.place(interval.upper()));
+            String from = FittedAxis.percent(ruler.place(interval.lower()));
+            String to = FittedAxis.percent(ruler.place(interval.upper()));
             html.open("g", "class", "series c0");
             html.empty("line", "class", "span", "x1", from, "x2", to, "y1", "50%", "y2", "50%");
             for (String end : List.of(from, to)) {
@@ -90,18 +90,18 @@ final class IntervalPlot {
                             "class",
                             "estimate",
                             "cx",
-                            Ruler.percent(ruler.place(value)),
+                            FittedAxis.percent(ruler.place(value)),
                             "cy",
                             "50%",
                             "r",
                             "4"));
             html.close();
         }
-        Guides.markers(html, markers, ruler, ruler);
+        AxisGuides.markers(html, markers, ruler, ruler);
         html.close().close();
     }
 
     private String figures(double value) {
-        return probabilities ? Display.probability(value) : Phrases.number(value);
+        return probabilities ? CellFormat.probability(value) : Phrases.number(value);
     }
 }

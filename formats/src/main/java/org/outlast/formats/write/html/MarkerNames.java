@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.outlast.core.chart.Marker;
-import org.outlast.formats.write.Visible;
+import org.outlast.formats.write.VisibleText;
 
 /**
  * Names markers at their ends, outside the plot, where they cover no data. Names that might collide are left to the
@@ -44,7 +44,7 @@ final class MarkerNames {
         this.names = names;
     }
 
-    static MarkerNames place(List<Marker> markers, Ruler x, Ruler y) {
+    static MarkerNames place(List<Marker> markers, FittedAxis x, FittedAxis y) {
         List<Marker> labelled =
                 markers.stream().filter(marker -> !marker.label().isEmpty()).toList();
         Stream<Name> above =
@@ -69,7 +69,7 @@ final class MarkerNames {
 
     /** Counts a character beyond Latin, Greek and Cyrillic twice, since it may be that wide. */
     private static int length(Marker marker) {
-        return Visible.of(marker.label())
+        return VisibleText.of(marker.label())
                 .codePoints()
                 .map(c -> c < 0x530 ? 1 : 2)
                 .sum();
@@ -90,7 +90,7 @@ final class MarkerNames {
                 + (beside > 0 ? ";--beside:" + beside + "ch" : "");
     }
 
-    void draw(Markup svg) {
+    void draw(HtmlBuilder svg) {
         if (names.isEmpty()) {
             return;
         }
@@ -98,9 +98,9 @@ final class MarkerNames {
         for (Name name : names) {
             String label = name.marker.label();
             if (name.marker.vertical()) {
-                svg.element("text", label, "x", Ruler.percent(name.place), "y", "-8", "text-anchor", name.anchor);
+                svg.element("text", label, "x", FittedAxis.percent(name.place), "y", "-8", "text-anchor", name.anchor);
             } else {
-                svg.element("text", label, "x", "100%", "dx", "6", "y", Ruler.percent(1 - name.place), "dy", "4");
+                svg.element("text", label, "x", "100%", "dx", "6", "y", FittedAxis.percent(1 - name.place), "dy", "4");
             }
         }
         svg.close();

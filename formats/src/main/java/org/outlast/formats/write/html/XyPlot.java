@@ -21,12 +21,12 @@ final class XyPlot {
     private final List<Series> series;
     private final List<String> subjects;
     private final boolean panels;
-    private final Legend legend;
-    private final Frame shared;
+    private final ChartLegend legend;
+    private final PlotFrame shared;
     private final boolean ownScales;
     private final List<Marker> markers;
 
-    XyPlot(XyChart chart, Figure figure) {
+    XyPlot(XyChart chart, ChartFigure figure) {
         this.chart = chart;
         Set<String> kept = new HashSet<>(figure.first(MOST_PANELS, subjectsOf(chart.series()), "panels"));
         series = figure.first(
@@ -37,11 +37,11 @@ final class XyPlot {
                 "series");
         subjects = subjectsOf(series);
         panels = isCrowded(series, subjects.size());
-        legend = new Legend(series, subjects, panels);
-        shared = new Frame(chart, series, panels);
-        List<Trace> traces = series.stream().map(shared::trace).toList();
-        figure.offScale(traces.stream().mapToLong(Trace::offScale).sum(), "point");
-        figure.thinned(traces.stream().mapToLong(Trace::thinned).sum());
+        legend = new ChartLegend(series, subjects, panels);
+        shared = new PlotFrame(chart, series, panels);
+        List<SeriesPainter> traces = series.stream().map(shared::trace).toList();
+        figure.offScale(traces.stream().mapToLong(SeriesPainter::offScale).sum(), "point");
+        figure.thinned(traces.stream().mapToLong(SeriesPainter::thinned).sum());
         markers = figure.markers(chart.markers(), shared::shows);
         ownScales = panels && sharingFlattens();
         if (ownScales) {
@@ -58,14 +58,14 @@ final class XyPlot {
     }
 
     private static boolean isCrowded(List<Series> series, int subjects) {
-        List<Look.Kind> kinds = series.stream()
+        List<SeriesStyle.Kind> kinds = series.stream()
                 .filter(one -> !one.subject().isEmpty())
-                .map(Look.Kind::of)
+                .map(SeriesStyle.Kind::of)
                 .toList();
         long areas = kinds.stream()
-                .filter(kind -> kind == Look.Kind.BAND || kind == Look.Kind.BARS)
+                .filter(kind -> kind == SeriesStyle.Kind.BAND || kind == SeriesStyle.Kind.BARS)
                 .count();
-        return subjects > Look.COLOURS
+        return subjects > SeriesStyle.COLOURS
                 || (subjects > 1 && (areas > MOST_BANDS_TOGETHER || kinds.size() > MOST_SERIES_TOGETHER));
     }
 
@@ -74,7 +74,8 @@ final class XyPlot {
      * and axes with both ends fixed, such as probabilities, are there to be compared, so they always share.
      */
     private boolean sharingFlattens() {
-        if (chart.y().includes().size() > 1 || series.stream().anyMatch(one -> Look.Kind.of(one) == Look.Kind.BAND)) {
+        if (chart.y().includes().size() > 1
+                || series.stream().anyMatch(one -> SeriesStyle.Kind.of(one) == SeriesStyle.Kind.BAND)) {
             return false;
         }
         long flattened = subjects.stream()
@@ -89,18 +90,18 @@ final class XyPlot {
                 .toList();
     }
 
-    void write(Markup html) {
+    void write(HtmlBuilder html) {
         html.open("ul", "class", "legend");
         legend.write(html);
         MarkerNames names = panels ? MarkerNames.NONE : shared.names(markers);
-        Guides.legend(html, markers, names);
+        AxisGuides.legend(html, markers, names);
         html.close().element("p", chart.y().label(), "class", "y-title");
         String axes = ": " + chart.y().label() + " against " + chart.x().label();
         if (panels) {
             html.open("div", "class", subjects.size() <= 4 ? "panels few" : "panels");
             for (String subject : subjects) {
                 List<Series> own = seriesOf(subject);
-                Frame frame = ownScales ? new Frame(chart, own, true) : shared;
+                PlotFrame frame = ownScales ? new PlotFrame(chart, own, true) : shared;
                 html.open("div", "class", "panel").element("p", subject, "class", "subject");
                 frame.draw(html, chart.title() + ", " + subject + axes, own, legend, markers, names);
                 html.close();

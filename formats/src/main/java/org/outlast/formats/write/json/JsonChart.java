@@ -11,9 +11,9 @@ import org.outlast.core.chart.XyChart;
 
 /** A chart's description, from which a program can draw it. */
 final class JsonChart {
-    private final JsonOut json;
+    private final JsonStream json;
 
-    JsonChart(JsonOut json) {
+    JsonChart(JsonStream json) {
         this.json = json;
     }
 

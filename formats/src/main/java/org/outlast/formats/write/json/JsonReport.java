@@ -13,21 +13,21 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
-import org.outlast.formats.write.Census;
-import org.outlast.formats.write.Grid;
+import org.outlast.formats.write.InputTables;
+import org.outlast.formats.write.OutputTable;
 
 /** Schema 1. Keys may be added to it, but none may be removed or change its meaning. */
 final class JsonReport {
     private static final int SCHEMA = 1;
 
-    private final JsonOut json;
+    private final JsonStream json;
 
-    private JsonReport(JsonOut json) {
+    private JsonReport(JsonStream json) {
         this.json = json;
     }
 
     static void write(Results results, OutputStream out) throws IOException {
-        JsonOut json = new JsonOut(out);
+        JsonStream json = new JsonStream(out);
         json.object(() -> new JsonReport(json).envelope(results));
         json.finish();
     }
@@ -49,7 +49,7 @@ final class JsonReport {
                         comparison -> json.object(() -> {
                             json.key("method").value(comparison.method());
                             heading(comparison.table());
-                            rows("rows", Grid.of(comparison.table()));
+                            rows("rows", OutputTable.of(comparison.table()));
                         }));
         json.key("skipped")
                 .array(
@@ -71,10 +71,10 @@ final class JsonReport {
         json.key("censored").value(reading.units() - reading.failures());
         json.key("description").value(reading.description());
         json.key("format").value(reading.format());
-        List<String> present = Census.keys(reading);
+        List<String> present = InputTables.keys(reading);
         for (String key : List.of("columns", "groups", "causes", "strata")) {
             if (present.contains(key)) {
-                rows(key, Census.table(reading, key));
+                rows(key, InputTables.table(reading, key));
             } else {
                 json.key(key).value(List.of());
             }
@@ -99,7 +99,7 @@ final class JsonReport {
                         List.copyOf(report.values().values())));
         json.key("tables").object(() -> {
             for (Table table : report.tables()) {
-                rows(table.key(), Grid.of(table));
+                rows(table.key(), OutputTable.of(table));
             }
         });
         notices(report.notices());
@@ -133,7 +133,7 @@ final class JsonReport {
                         }));
     }
 
-    private void rows(String key, Grid grid) throws IOException {
+    private void rows(String key, OutputTable grid) throws IOException {
         json.key(key).array(grid.rows(), row -> json.row(() -> cells(grid.columns(), row)));
     }
 

@@ -11,13 +11,13 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
-import org.outlast.formats.write.Catalogue;
-import org.outlast.formats.write.Census;
-import org.outlast.formats.write.Display;
-import org.outlast.formats.write.Excerpt;
-import org.outlast.formats.write.Grid;
-import org.outlast.formats.write.Remark;
-import org.outlast.formats.write.Section;
+import org.outlast.formats.write.CellFormat;
+import org.outlast.formats.write.InputTables;
+import org.outlast.formats.write.MethodSection;
+import org.outlast.formats.write.OutputTable;
+import org.outlast.formats.write.ShownNotice;
+import org.outlast.formats.write.TableCatalogue;
+import org.outlast.formats.write.TableExcerpt;
 
 /** What a text report says, and in which order. */
 final class TextReport {
@@ -31,27 +31,27 @@ final class TextReport {
     private static final int STRATA_DETAILED = 4;
 
     private final Results results;
-    private final Lines out;
-    private final Catalogue catalogue;
+    private final LineWriter out;
+    private final TableCatalogue catalogue;
 
-    TextReport(Results results, Lines out) {
+    TextReport(Results results, LineWriter out) {
         this.results = results;
         this.out = out;
-        this.catalogue = new Catalogue(results);
+        this.catalogue = new TableCatalogue(results);
     }
 
     void write(Options options) throws IOException {
-        Optional<Catalogue.Entry> only = catalogue.named(options);
-        List<Section> sections = Section.of(results).stream()
+        Optional<TableCatalogue.Entry> only = catalogue.named(options);
+        List<MethodSection> sections = MethodSection.of(results).stream()
                 .filter(section -> only.map(entry -> entry.owner().equals(section.method()))
                         .orElse(true))
                 .toList();
         Input input = results.input();
-        if (input != null && Census.isInspection(results)) {
+        if (input != null && InputTables.isInspection(results)) {
             inspection(input, only);
             return;
         }
-        for (Section section : sections) {
+        for (MethodSection section : sections) {
             answer(section, sections.size() > 1, only.isEmpty());
         }
         if (results.analyses().isEmpty()) {
@@ -59,9 +59,9 @@ final class TextReport {
         }
         if (input != null) {
             out.gap();
-            remarks("", Remark.warnings(Remark.of(input.reading().notices())), "about the input");
+            remarks("", ShownNotice.warnings(ShownNotice.of(input.reading().notices())), "about the input");
         }
-        for (Section section : sections) {
+        for (MethodSection section : sections) {
             details(section, only);
         }
         if (sections.isEmpty() && only.isPresent()) {
@@ -74,9 +74,9 @@ final class TextReport {
         footer();
     }
 
-    private void answer(Section section, boolean several, boolean compare) throws IOException {
+    private void answer(MethodSection section, boolean several, boolean compare) throws IOException {
         out.gap();
-        List<Remark> warnings = Remark.warnings(Remark.of(section));
+        List<ShownNotice> warnings = ShownNotice.warnings(ShownNotice.of(section));
         if (section.isStratified()) {
             out.paragraph(section.method() + ": " + section.first().question());
             if (compare && section.comparison().isPresent()) {
@@ -107,7 +107,7 @@ final class TextReport {
         }
     }
 
-    private void details(Section section, Optional<Catalogue.Entry> only) throws IOException {
+    private void details(MethodSection section, Optional<TableCatalogue.Entry> only) throws IOException {
         out.heading(section.method(), '=');
         out.paragraph(section.first().question());
         if (only.isPresent()) {
@@ -121,9 +121,9 @@ final class TextReport {
             out.paragraph(section.leftOut(0, catalogue));
         }
         out.gap();
-        remarks("", Remark.of(section), "");
+        remarks("", ShownNotice.of(section), "");
         out.gap();
-        String options = Display.options(section.first().options());
+        String options = CellFormat.options(section.first().options());
         if (!options.isEmpty()) {
             out.paragraph("Options: ", options);
         }
@@ -140,20 +140,20 @@ final class TextReport {
         out.gap();
         TextTable.writeValues(report.values(), out);
         for (Table table : report.tables()) {
-            table(analysis.method(), Grid.of(table));
+            table(analysis.method(), OutputTable.of(table));
         }
     }
 
-    private void table(String owner, Grid grid) throws IOException {
-        table(owner, grid, Excerpt.of(grid, NAMES_SHOWN, STEPS_SHOWN));
+    private void table(String owner, OutputTable grid) throws IOException {
+        table(owner, grid, TableExcerpt.of(grid, NAMES_SHOWN, STEPS_SHOWN));
     }
 
-    private void whole(Catalogue.Entry entry) throws IOException {
-        Grid grid = entry.grid().get();
-        table(entry.owner(), grid, Excerpt.whole(grid));
+    private void whole(TableCatalogue.Entry entry) throws IOException {
+        OutputTable grid = entry.grid().get();
+        table(entry.owner(), grid, TableExcerpt.whole(grid));
     }
 
-    private void table(String owner, Grid grid, Excerpt excerpt) throws IOException {
+    private void table(String owner, OutputTable grid, TableExcerpt excerpt) throws IOException {
         out.gap();
         out.paragraph(grid.title() + " [" + grid.key() + "]");
         TextTable.write(excerpt, out);
@@ -165,8 +165,8 @@ final class TextReport {
         }
     }
 
-    private void remarks(String indent, List<Remark> remarks, String about) throws IOException {
-        for (Remark remark : remarks) {
+    private void remarks(String indent, List<ShownNotice> remarks, String about) throws IOException {
+        for (ShownNotice remark : remarks) {
             String scope = remark.scope().isEmpty() ? about : "for " + remark.scope();
             out.paragraph(
                     indent,
@@ -181,7 +181,7 @@ final class TextReport {
             return;
         }
         out.heading("Skipped", '=');
-        for (Remark remark : Remark.ofSkipped(results)) {
+        for (ShownNotice remark : ShownNotice.ofSkipped(results)) {
             out.paragraph("", "  ", (remark.warning() ? "WARNING: " : "") + remark.scope() + ": " + remark.message());
         }
     }
@@ -191,9 +191,9 @@ final class TextReport {
         out.heading("How the file was read", '=');
         file(input);
         if (!reading.columns().isEmpty()) {
-            out.paragraph("Columns: ", Census.roles(reading));
+            out.paragraph("Columns: ", InputTables.roles(reading));
         }
-        remarks("", Remark.of(reading.notices()), "");
+        remarks("", ShownNotice.of(reading.notices()), "");
     }
 
     private void file(Input input) throws IOException {
@@ -205,18 +205,18 @@ final class TextReport {
         }
     }
 
-    private void inspection(Input input, Optional<Catalogue.Entry> only) throws IOException {
+    private void inspection(Input input, Optional<TableCatalogue.Entry> only) throws IOException {
         Reading reading = input.reading();
         file(input);
         out.line("SHA-256: " + input.sha256());
         out.gap();
-        remarks("", Remark.of(reading.notices()), "");
+        remarks("", ShownNotice.of(reading.notices()), "");
         if (only.isPresent()) {
             whole(only.orElseThrow());
             return;
         }
-        for (Grid grid : Census.tables(reading)) {
-            table(Catalogue.INPUT, grid);
+        for (OutputTable grid : InputTables.tables(reading)) {
+            table(TableCatalogue.INPUT, grid);
         }
     }
 

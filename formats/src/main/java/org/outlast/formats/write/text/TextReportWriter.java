@@ -11,7 +11,7 @@ import org.outlast.core.io.ReportWriter;
 import org.outlast.core.io.Results;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
-import org.outlast.formats.write.Catalogue;
+import org.outlast.formats.write.TableCatalogue;
 
 /** Writes the answers, then the tables and notices, for a terminal. */
 public final class TextReportWriter implements ReportWriter {
@@ -35,13 +35,13 @@ public final class TextReportWriter implements ReportWriter {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Catalogue.TABLE);
+        return List.of(TableCatalogue.TABLE);
     }
 
     @Override
     public void write(Results results, Options options, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new TextReport(results, new Lines(writer)).write(options);
+        new TextReport(results, new LineWriter(writer)).write(options);
         writer.flush();
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
-import org.outlast.formats.write.Display;
-import org.outlast.formats.write.Excerpt;
-import org.outlast.formats.write.Visible;
+import org.outlast.formats.write.CellFormat;
+import org.outlast.formats.write.TableExcerpt;
+import org.outlast.formats.write.VisibleText;
 
 /**
  * Aligned columns. A table that is too wide first wraps its headings, then its words, and then goes on in a second block
@@ -24,11 +24,11 @@ final class TextTable {
 
     private TextTable() {}
 
-    static void write(Excerpt table, Lines out) throws IOException {
+    static void write(TableExcerpt table, LineWriter out) throws IOException {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < table.columns().size(); i++) {
             Field field = table.columns().get(i);
-            columns.add(new Column(field.label(), Display.isNumeric(field), table.shown(i)));
+            columns.add(new Column(field.label(), CellFormat.isNumeric(field), table.shown(i)));
         }
         if (columns.isEmpty() || table.rows().isEmpty()) {
             out.line(GAP + "(no rows)");
@@ -40,7 +40,8 @@ final class TextTable {
         do {
             List<Column> block = new ArrayList<>(List.of(columns.get(0)));
             while (next < columns.size()
-                    && (block.size() == 1 || width(block) + GAP.length() + columns.get(next).width <= Lines.WIDTH)) {
+                    && (block.size() == 1
+                            || width(block) + GAP.length() + columns.get(next).width <= LineWriter.WIDTH)) {
                 block.add(columns.get(next++));
             }
             blocks.add(block);
@@ -58,12 +59,12 @@ final class TextTable {
     }
 
     /** Writes named values, one to a line. */
-    static void writeValues(Map<Field, Cell> values, Lines out) throws IOException {
+    static void writeValues(Map<Field, Cell> values, LineWriter out) throws IOException {
         List<String> labels = new ArrayList<>();
         List<String> shown = new ArrayList<>();
         values.forEach((field, cell) -> {
             labels.add(field.label());
-            shown.add(Display.of(field, cell));
+            shown.add(CellFormat.of(field, cell));
         });
         List<Column> columns = List.of(new Column("", false, labels), new Column("", false, shown));
         narrow(columns);
@@ -77,7 +78,7 @@ final class TextTable {
 
     /** Takes a character at a time from the widest column that can spare one. */
     private static void shrink(List<Column> columns, boolean wrapWords) {
-        for (int excess = width(columns) - Lines.WIDTH; excess > 0; excess--) {
+        for (int excess = width(columns) - LineWriter.WIDTH; excess > 0; excess--) {
             Column widest = columns.stream()
                     .filter(column -> column.width > column.least(wrapWords))
                     .max(Comparator.comparingInt(column -> column.width))
@@ -93,12 +94,12 @@ final class TextTable {
         return columns.stream().mapToInt(column -> GAP.length() + column.width).sum();
     }
 
-    private static void writeHeading(List<Column> block, Lines out) throws IOException {
+    private static void writeHeading(List<Column> block, LineWriter out) throws IOException {
         writeRow(block, block.stream().map(column -> column.label).toList(), true, out);
         writeRow(block, block.stream().map(column -> "-".repeat(column.width)).toList(), true, out);
     }
 
-    private static void writeRows(List<Column> block, boolean skipBlank, Lines out) throws IOException {
+    private static void writeRows(List<Column> block, boolean skipBlank, LineWriter out) throws IOException {
         for (int row = 0; row < block.get(0).cells.size(); row++) {
             List<String> cells = new ArrayList<>();
             for (Column column : block) {
@@ -110,12 +111,12 @@ final class TextTable {
         }
     }
 
-    private static void writeRow(List<Column> block, List<String> cells, boolean heading, Lines out)
+    private static void writeRow(List<Column> block, List<String> cells, boolean heading, LineWriter out)
             throws IOException {
         List<List<String>> wrapped = new ArrayList<>();
         int height = 0;
         for (int i = 0; i < block.size(); i++) {
-            wrapped.add(Lines.wrap(cells.get(i), block.get(i).width));
+            wrapped.add(LineWriter.wrap(cells.get(i), block.get(i).width));
             height = Math.max(height, wrapped.get(i).size());
         }
         for (int line = 0; line < height; line++) {
@@ -138,18 +139,19 @@ final class TextTable {
         private int width;
 
         Column(String label, boolean numeric, List<String> shown) {
-            this.label = Visible.of(label);
+            this.label = VisibleText.of(label);
             this.numeric = numeric;
-            int tail = numeric ? shown.stream().mapToInt(Display::tail).max().orElse(0) : 0;
+            int tail = numeric ? shown.stream().mapToInt(CellFormat::tail).max().orElse(0) : 0;
             for (String text : shown) {
-                String cell = Visible.of(text);
-                cells.add(numeric && Display.isNumber(cell) ? cell + " ".repeat(tail - Display.tail(cell)) : cell);
+                String cell = VisibleText.of(text);
+                cells.add(
+                        numeric && CellFormat.isNumber(cell) ? cell + " ".repeat(tail - CellFormat.tail(cell)) : cell);
             }
-            cellWidth = cells.stream().mapToInt(Width::of).max().orElse(0);
+            cellWidth = cells.stream().mapToInt(DisplayWidth::of).max().orElse(0);
             labelWord = Math.min(
                     NARROWEST_WORDS,
                     Arrays.stream(this.label.split("(?<![<>=]) (?![<>=])", -1))
-                            .mapToInt(Width::of)
+                            .mapToInt(DisplayWidth::of)
                             .max()
                             .orElse(0));
             widen();
@@ -157,18 +159,18 @@ final class TextTable {
 
         /** Gives it all the width that it can use. */
         void widen() {
-            width = Math.min(Lines.WIDTH, Math.max(1, Math.max(cellWidth, Width.of(label))));
+            width = Math.min(LineWriter.WIDTH, Math.max(1, Math.max(cellWidth, DisplayWidth.of(label))));
         }
 
         /** Returns the least width that it can do with. A heading is not squeezed into more than about four lines. */
         int least(boolean wrapWords) {
-            int heading = Math.max(labelWord, Math.min(NARROWEST_WORDS, Width.of(label) / 3));
+            int heading = Math.max(labelWord, Math.min(NARROWEST_WORDS, DisplayWidth.of(label) / 3));
             return Math.max(
                     Math.max(1, heading), wrapWords && !numeric ? Math.min(cellWidth, NARROWEST_WORDS) : cellWidth);
         }
 
         String pad(String text) {
-            String spaces = " ".repeat(Math.max(0, width - Width.of(text)));
+            String spaces = " ".repeat(Math.max(0, width - DisplayWidth.of(text)));
             return numeric ? spaces + text : text + spaces;
         }
     }

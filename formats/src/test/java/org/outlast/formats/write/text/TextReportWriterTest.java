@@ -110,7 +110,7 @@ class TextReportWriterTest {
             row.add(1_000_100L + i);
         }
         String text = text(Table.builder("wide", "Wide", fields).row(row.toArray()));
-        assertThat(text.lines()).allMatch(line -> Width.of(line) <= 100);
+        assertThat(text.lines()).allMatch(line -> DisplayWidth.of(line) <= 100);
         IntStream.range(0, 20).forEach(i -> assertThat(text).containsOnlyOnce("1,000," + (100 + i)));
     }
 
@@ -130,9 +130,10 @@ class TextReportWriterTest {
 
     @Test
     void wrapsAtSpacesButNotWithinAComparison() {
-        assertThat(Lines.wrap("it wears out, p < 0.0001 here", 18)).containsExactly("it wears out,", "p < 0.0001 here");
-        assertThat(Lines.wrap("軸受軸受軸", 4)).containsExactly("軸受", "軸受", "軸");
-        assertThat(Lines.wrap("ab cd", 2)).containsExactly("ab", "cd");
+        assertThat(LineWriter.wrap("it wears out, p < 0.0001 here", 18))
+                .containsExactly("it wears out,", "p < 0.0001 here");
+        assertThat(LineWriter.wrap("軸受軸受軸", 4)).containsExactly("軸受", "軸受", "軸");
+        assertThat(LineWriter.wrap("ab cd", 2)).containsExactly("ab", "cd");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
 
-class DisplayTest {
+class CellFormatTest {
     @ParameterizedTest
     @CsvSource({
         "0, 0.0000",
@@ -32,7 +32,7 @@ class DisplayTest {
         "0.9999999999, >0.9999999"
     })
     void showsProbabilities(double probability, String shown) {
-        assertThat(Display.probability(probability)).isEqualTo(shown);
+        assertThat(CellFormat.probability(probability)).isEqualTo(shown);
     }
 
     @Test
@@ -41,7 +41,7 @@ class DisplayTest {
         for (int i = 0; i < 2_000; i++) {
             double gap = Math.pow(10, -1 - 14 * random.nextDouble());
             for (double p : new double[] {gap, 0.5 - gap, 0.5 + gap, 1 - gap}) {
-                String shown = Display.probability(p);
+                String shown = CellFormat.probability(p);
                 if (Math.abs(p - 0.5) <= 1e-12) {
                     assertThat(shown).isEqualTo("0.5000");
                 } else if (shown.startsWith("<")) {
@@ -58,7 +58,8 @@ class DisplayTest {
     @ParameterizedTest
     @CsvSource({"0, <0.0001", "9.9e-5, <0.0001", "0.0001, 0.0001", "0.01634, 0.0163", "0.99998, >0.9999", "1, 1.0000"})
     void showsExtremePValuesAsBounds(double p, String shown) {
-        assertThat(Display.of(Field.pValue("p", "P"), Cell.finiteOr(p, "none"))).isEqualTo(shown);
+        assertThat(CellFormat.of(Field.pValue("p", "P"), Cell.finiteOr(p, "none")))
+                .isEqualTo(shown);
     }
 
     @Test
@@ -69,6 +70,6 @@ class DisplayTest {
         options.put("all", false);
         options.put("at", List.of(1.0, 2.5));
         options.put("x", "Old design");
-        assertThat(Display.options(options)).isEqualTo("--alpha 0.05 --exact --at 1,2.5 --x \"Old design\"");
+        assertThat(CellFormat.options(options)).isEqualTo("--alpha 0.05 --exact --at 1,2.5 --x \"Old design\"");
     }
 }

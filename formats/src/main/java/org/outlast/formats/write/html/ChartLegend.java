@@ -3,13 +3,13 @@ package org.outlast.formats.write.html;
 import java.util.Comparator;
 import java.util.List;
 import org.outlast.core.chart.Series;
-import org.outlast.formats.write.html.Look.Kind;
+import org.outlast.formats.write.html.SeriesStyle.Kind;
 
 /**
  * Gives each series of a chart its look, and explains the looks. Subjects that share a plot differ in colour. Dashes and
  * the shapes of points tell apart a subject's series of one kind or, where it has only one, the subjects once more.
  */
-final class Legend {
+final class ChartLegend {
     /** What a series is, whoever it is about. */
     private record Name(Kind kind, String text, boolean hasSubject) {
         static Name of(Series series) {
@@ -25,7 +25,7 @@ final class Legend {
 
     private final boolean colourBySubject;
 
-    Legend(List<Series> series, List<String> subjects, boolean panels) {
+    ChartLegend(List<Series> series, List<String> subjects, boolean panels) {
         this.series = series;
         this.subjects = subjects;
         names = series.stream()
@@ -36,13 +36,13 @@ final class Legend {
         colourBySubject = !panels && subjects.size() > 1;
     }
 
-    Look look(Series one) {
+    SeriesStyle look(Series one) {
         Name name = Name.of(one);
         if (!colourBySubject || !name.hasSubject) {
             return look(name);
         }
         int subject = subjects.indexOf(one.subject());
-        return new Look(name.kind, subject, isAlone(name) && name.kind != Kind.BAND ? subject : variant(name));
+        return new SeriesStyle(name.kind, subject, isAlone(name) && name.kind != Kind.BAND ? subject : variant(name));
     }
 
     private boolean isAlone(Name name) {
@@ -52,11 +52,11 @@ final class Legend {
                 == 1;
     }
 
-    private Look look(Name name) {
+    private SeriesStyle look(Name name) {
         int colour = subjects.isEmpty()
                 ? names.indexOf(name)
-                : name.hasSubject && !colourBySubject ? ownColour(name) : Look.GREY;
-        return new Look(name.kind, colour, variant(name));
+                : name.hasSubject && !colourBySubject ? ownColour(name) : SeriesStyle.GREY;
+        return new SeriesStyle(name.kind, colour, variant(name));
     }
 
     /** A line in a band's colour would pass for one of the band's edges. */
@@ -71,7 +71,7 @@ final class Legend {
     }
 
     /** Writes the items of a list. */
-    void write(Markup html) {
+    void write(HtmlBuilder html) {
         boolean oneEach =
                 colourBySubject && names.stream().filter(Name::hasSubject).count() == 1;
         String lead = oneEach ? names.get(0).text : subjects.size() == 1 ? subjects.get(0) : "";
@@ -83,9 +83,9 @@ final class Legend {
                     .filter(one -> one.subject().equals(subject))
                     .min(Comparator.comparing(Kind::of))
                     .orElseThrow();
-            Look look = look(plainest);
+            SeriesStyle look = look(plainest);
             // Where dashes tell series apart, a line would seem to stand for just one of them.
-            item(html, isAlone(Name.of(plainest)) ? look : new Look(Kind.BARS, look.colour(), 0), subject);
+            item(html, isAlone(Name.of(plainest)) ? look : new SeriesStyle(Kind.BARS, look.colour(), 0), subject);
         }
         for (Name name : names) {
             if (!(oneEach && name.hasSubject) && !name.text.isEmpty()) {
@@ -94,7 +94,7 @@ final class Legend {
         }
     }
 
-    private static void item(Markup html, Look look, String text) {
+    private static void item(HtmlBuilder html, SeriesStyle look, String text) {
         html.open("li");
         look.swatch(html);
         html.element("span", text).close();

@@ -21,21 +21,21 @@ import org.outlast.core.report.Table;
  * @param analyses its one report, or one for each stratum that it could analyse; never empty
  * @param comparison the table that compares its strata, if there is one
  */
-public record Section(String method, List<Analysis> analyses, Optional<Grid> comparison) {
+public record MethodSection(String method, List<Analysis> analyses, Optional<OutputTable> comparison) {
     /** Returns a section for each method that gave a report, in order. */
-    public static List<Section> of(Results results) {
+    public static List<MethodSection> of(Results results) {
         Map<String, List<Analysis>> byMethod = new LinkedHashMap<>();
         for (Analysis analysis : results.analyses()) {
             byMethod.computeIfAbsent(analysis.method(), method -> new ArrayList<>())
                     .add(analysis);
         }
-        List<Section> sections = new ArrayList<>();
-        byMethod.forEach((method, analyses) -> sections.add(new Section(
+        List<MethodSection> sections = new ArrayList<>();
+        byMethod.forEach((method, analyses) -> sections.add(new MethodSection(
                 method,
                 analyses,
                 results.comparisons().stream()
                         .filter(comparison -> comparison.method().equals(method))
-                        .map(comparison -> Grid.of(comparison.table()))
+                        .map(comparison -> OutputTable.of(comparison.table()))
                         .findFirst())));
         return sections;
     }
@@ -51,7 +51,7 @@ public record Section(String method, List<Analysis> analyses, Optional<Grid> com
     }
 
     /** Says how to get what is left out when there are too many strata to show each. */
-    public String leftOut(int shown, Catalogue catalogue) {
+    public String leftOut(int shown, TableCatalogue catalogue) {
         List<String> names = tableKeys().stream()
                 .filter(key -> comparison.filter(grid -> grid.key().equals(key)).isEmpty())
                 .map(key -> catalogue.nameOf(method, key))
@@ -72,33 +72,33 @@ public record Section(String method, List<Analysis> analyses, Optional<Grid> com
         comparison.ifPresent(grid -> keys.add(grid.key()));
         analyses.forEach(analysis -> analysis.report().tables().forEach(table -> keys.add(table.key())));
         if (analyses.stream().anyMatch(analysis -> !analysis.report().values().isEmpty())) {
-            keys.add(Grid.VALUES);
+            keys.add(OutputTable.VALUES);
         }
         return List.copyOf(keys);
     }
 
     /** Returns the table with one of the {@link #tableKeys()}, stacked if there are strata. */
-    Grid table(String key) {
+    OutputTable table(String key) {
         if (comparison.filter(grid -> grid.key().equals(key)).isPresent()) {
             return comparison.orElseThrow();
         }
         if (!isStratified()) {
             return find(first().report(), key).orElseThrow();
         }
-        Map<String, Grid> strata = new LinkedHashMap<>();
+        Map<String, OutputTable> strata = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             find(analysis.report(), key)
                     .ifPresent(grid -> strata.put(Objects.requireNonNull(analysis.stratum()), grid));
         }
-        return Grid.stacked(strata);
+        return OutputTable.stacked(strata);
     }
 
-    private static Optional<Grid> find(Report report, String key) {
+    private static Optional<OutputTable> find(Report report, String key) {
         for (Table table : report.tables()) {
             if (table.key().equals(key)) {
-                return Optional.of(Grid.of(table));
+                return Optional.of(OutputTable.of(table));
             }
         }
-        return key.equals(Grid.VALUES) ? Optional.of(Grid.ofValues(report)) : Optional.empty();
+        return key.equals(OutputTable.VALUES) ? Optional.of(OutputTable.ofValues(report)) : Optional.empty();
     }
 }

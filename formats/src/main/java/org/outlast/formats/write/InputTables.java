@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.outlast.core.data.CauseSet;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Labels;
+import org.outlast.core.data.Observation;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Results;
 import org.outlast.core.io.Stratum;
@@ -21,8 +22,8 @@ import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Table;
 
 /** The tables that say what was read from an input. Groups and causes are totalled over the strata. */
-public final class Census {
-    private Census() {}
+public final class InputTables {
+    private InputTables() {}
 
     /** Says whether the results are only about their input, as those of {@code outlast inspect} are. */
     public static boolean isInspection(Results results) {
@@ -46,7 +47,7 @@ public final class Census {
     }
 
     /** Returns the input's tables in the order for reading: its columns, and then what they hold. */
-    public static List<Grid> tables(Reading reading) {
+    public static List<OutputTable> tables(Reading reading) {
         return keys(reading).stream()
                 .sorted(Comparator.comparing(key -> !key.equals("columns")))
                 .map(key -> table(reading, key))
@@ -54,8 +55,8 @@ public final class Census {
     }
 
     /** Returns the table with one of the {@link #keys}. It takes a pass over the rows. */
-    public static Grid table(Reading reading, String key) {
-        return Grid.of(
+    public static OutputTable table(Reading reading, String key) {
+        return OutputTable.of(
                 switch (key) {
                     case "groups" -> groups(reading);
                     case "causes" -> causes(reading);
@@ -90,30 +91,32 @@ public final class Census {
     }
 
     private static Table groups(Reading reading) {
-        Map<String, Tally> byGroup = new HashMap<>();
+        boolean shaped = UnitTally.isShaped(reading);
+        Map<String, UnitTally> byGroup = new HashMap<>();
         for (Stratum stratum : reading.strata()) {
             Dataset data = stratum.data();
-            Tally[] tallies = data.groups().stream()
-                    .map(group -> byGroup.computeIfAbsent(group, name -> new Tally()))
-                    .toArray(Tally[]::new);
+            UnitTally[] tallies = data.groups().stream()
+                    .map(group -> byGroup.computeIfAbsent(group, name -> new UnitTally()))
+                    .toArray(UnitTally[]::new);
             for (int row = 0; row < data.rows(); row++) {
                 tallies[data.group(row)].add(data, row);
             }
         }
-        Table.Builder table = Tally.table("groups", "Groups", Field.text("group", "Group"));
+        Table.Builder table = UnitTally.table("groups", "Groups", Field.text("group", "Group"), reading);
         sorted(byGroup.keySet())
-                .forEach(group -> Objects.requireNonNull(byGroup.get(group)).addTo(table, group));
+                .forEach(group -> Objects.requireNonNull(byGroup.get(group)).addTo(table, group, shaped));
         return table.build();
     }
 
     private static Table strata(Reading reading) {
-        Table.Builder table = Tally.table("strata", "Strata", Field.text("stratum", "Stratum"));
+        boolean shaped = UnitTally.isShaped(reading);
+        Table.Builder table = UnitTally.table("strata", "Strata", Field.text("stratum", "Stratum"), reading);
         for (Stratum stratum : reading.strata()) {
-            Tally tally = new Tally();
+            UnitTally tally = new UnitTally();
             for (int row = 0; row < stratum.data().rows(); row++) {
                 tally.add(stratum.data(), row);
             }
-            tally.addTo(table, Objects.requireNonNull(stratum.label()));
+            tally.addTo(table, Objects.requireNonNull(stratum.label()), shaped);
         }
         return table.build();
     }
@@ -131,7 +134,7 @@ public final class Census {
                 if (causes.isCertain()) {
                     tallies[causes.get(0)].certain += data.count(row);
                 } else if (causes.isAny() || causes.size() == 0) {
-                    unknown += data.failed(row) ? data.count(row) : 0;
+                    unknown += data.observation(row) == Observation.RIGHT_CENSORED ? 0 : data.count(row);
                 } else {
                     for (int i = 0; i < causes.size(); i++) {
                         tallies[causes.get(i)].masked += data.count(row);
@@ -162,37 +165,5 @@ public final class Census {
     private static final class CauseTally {
         long certain;
         long masked;
-    }
-
-    private static final class Tally {
-        private long units;
-        private long failures;
-        private double shortest = Double.POSITIVE_INFINITY;
-        private double longest;
-
-        static Table.Builder table(String key, String title, Field name) {
-            return Table.builder(
-                    key,
-                    title,
-                    name,
-                    Field.count("units", "Units"),
-                    Field.count("failures", "Failed"),
-                    Field.count("censored", "Censored"),
-                    Field.time("min_time", "Shortest time"),
-                    Field.time("max_time", "Longest time"));
-        }
-
-        void add(Dataset data, int row) {
-            units += data.count(row);
-            failures += data.failed(row) ? data.count(row) : 0;
-            shortest = Math.min(shortest, data.time(row));
-            longest = Math.max(longest, data.time(row));
-        }
-
-        void addTo(Table.Builder table, String name) {
-            if (units > 0) {
-                table.row(name, units, failures, units - failures, shortest, longest);
-            }
-        }
     }
 }

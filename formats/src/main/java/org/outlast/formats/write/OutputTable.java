@@ -9,39 +9,41 @@ import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 
 /**
- * A table to write. Unlike a {@link Table} it shares its cells with the reports, so stacking thousands of strata is
- * cheap.
+ * A table to write. Unlike a {@link Table} it may stack the tables of strata whose columns differ.
  *
  * @param key its key
  * @param title its title
  * @param columns its columns
  * @param rows its rows
+ * @param shape how the rows belong together
  */
-public record Grid(String key, String title, List<Field> columns, List<List<Cell>> rows) {
+public record OutputTable(String key, String title, List<Field> columns, List<List<Cell>> rows, TableShape shape) {
     /** The key under which a report's named values are a table of one row. */
     static final String VALUES = "values";
 
     /** Returns a table as it is. */
-    public static Grid of(Table table) {
-        return new Grid(table.key(), table.title(), table.columns(), table.rows());
+    public static OutputTable of(Table table) {
+        return new OutputTable(table.key(), table.title(), table.columns(), table.rows(), table.shape());
     }
 
     /** Returns a report's named values as one row. */
-    static Grid ofValues(Report report) {
-        return new Grid(
+    static OutputTable ofValues(Report report) {
+        return new OutputTable(
                 VALUES,
                 "Values",
                 List.copyOf(report.values().keySet()),
-                List.of(List.copyOf(report.values().values())));
+                List.of(List.copyOf(report.values().values())),
+                TableShape.list());
     }
 
     /** Returns the strata's tables one under another, after a column of their labels. Columns are matched by key. */
-    static Grid stacked(Map<String, Grid> strata) {
+    static OutputTable stacked(Map<String, OutputTable> strata) {
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (Grid grid : strata.values()) {
-            grid.columns.forEach(field -> fields.merge(field.key(), field, Grid::common));
+        for (OutputTable grid : strata.values()) {
+            grid.columns.forEach(field -> fields.merge(field.key(), field, OutputTable::common));
         }
         String key = "stratum";
         while (fields.containsKey(key)) {
@@ -67,9 +69,9 @@ public record Grid(String key, String title, List<Field> columns, List<List<Cell
                 rows.add(cells);
             }
         });
-        Grid first = strata.values().iterator().next();
+        OutputTable first = strata.values().iterator().next();
         boolean oneTitle = strata.values().stream().allMatch(grid -> grid.title.equals(first.title));
-        return new Grid(first.key, oneTitle ? first.title : first.key, columns, rows);
+        return new OutputTable(first.key, oneTitle ? first.title : first.key, columns, rows, TableShape.list());
     }
 
     /** A label may name one stratum's own groups, so where labels differ only the key is true of all. */

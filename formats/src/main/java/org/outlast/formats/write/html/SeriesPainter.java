@@ -16,23 +16,24 @@ import org.outlast.core.plugin.StepLimit;
  * Draws one series. Lines are drawn in a square that is stretched over the plot while their strokes are not, and points
  * are placed by percentages. So a chart fits any width without a script, and its text keeps its size.
  */
-final class Trace {
+final class SeriesPainter {
     private static final int MOST_POINTS = 2_000;
 
     private final Series series;
-    private final Ruler x;
-    private final Ruler y;
+    private final FittedAxis x;
+    private final FittedAxis y;
     private final int[] drawn;
     private final int offScale;
 
-    Trace(Series series, Ruler x, Ruler y) {
+    SeriesPainter(Series series, FittedAxis x, FittedAxis y) {
         this.series = series;
         this.x = x;
         this.y = y;
         int[] shown = IntStream.range(0, series.x().size()).filter(this::shows).toArray();
         offScale = series.x().size() - shown.length;
         // An outline that runs from left to right reduces itself without loss.
-        boolean reducible = series.shape() != Shape.POINTS && series.shape() != Shape.BARS && isAscending(series.x());
+        boolean reducible =
+                !Set.of(Shape.POINTS, Shape.MARKS, Shape.BARS).contains(series.shape()) && isAscending(series.x());
         drawn = reducible
                 ? shown
                 : Arrays.stream(StepLimit.of(MOST_POINTS).select(shown.length))
@@ -87,14 +88,14 @@ final class Trace {
         return drawn.length == 0;
     }
 
-    void draw(Markup svg, Look look, int grid) {
+    void draw(HtmlBuilder svg, SeriesStyle look, int grid) {
         if (isEmpty()) {
             return;
         }
         svg.open("g", "class", "series " + look.classes());
         svg.element("title", series.subject().isEmpty() ? series.name() : series.subject() + ": " + series.name());
         switch (look.kind()) {
-            case POINTS -> points(svg, look, series.y(), grid);
+            case POINTS, MARKS -> points(svg, look, series.y(), grid);
             case BARS ->
                 stretched(svg, grid)
                         .empty("path", "class", "bars", "d", bars(grid))
@@ -105,19 +106,19 @@ final class Trace {
         svg.close();
     }
 
-    private static Markup stretched(Markup svg, int grid) {
+    private static HtmlBuilder stretched(HtmlBuilder svg, int grid) {
         return svg.open("svg", "viewBox", "0 0 " + grid + " " + grid, "preserveAspectRatio", "none");
     }
 
-    private void line(Markup svg, Look look, int grid) {
-        List<Outline> pieces = outlines(series.y(), grid);
+    private void line(HtmlBuilder svg, SeriesStyle look, int grid) {
+        List<SvgPath> pieces = outlines(series.y(), grid);
         stretched(svg, grid).empty("path", "class", "line", "d", joined(pieces)).close();
         dots(svg, look, pieces, series.y());
     }
 
-    private void band(Markup svg, Look look, int grid) {
-        List<Outline> lower = outlines(series.y(), grid);
-        List<Outline> upper = outlines(series.upper(), grid);
+    private void band(HtmlBuilder svg, SeriesStyle look, int grid) {
+        List<SvgPath> lower = outlines(series.y(), grid);
+        List<SvgPath> upper = outlines(series.upper(), grid);
         StringBuilder area = new StringBuilder();
         for (int i = 0; i < lower.size(); i++) {
             area.append(lower.get(i).areaTo(upper.get(i)));
@@ -131,21 +132,21 @@ final class Trace {
     }
 
     /** A line without length would not show, so it is drawn as a point. */
-    private void dots(Markup svg, Look look, List<Outline> pieces, List<Double> values) {
-        if (pieces.stream().allMatch(Outline::isDot)) {
+    private void dots(HtmlBuilder svg, SeriesStyle look, List<SvgPath> pieces, List<Double> values) {
+        if (pieces.stream().allMatch(SvgPath::isDot)) {
             points(svg, look, values, 1000);
         }
     }
 
-    private static String joined(List<Outline> pieces) {
-        return String.join("", pieces.stream().map(Outline::data).toList());
+    private static String joined(List<SvgPath> pieces) {
+        return String.join("", pieces.stream().map(SvgPath::data).toList());
     }
 
     /** Returns a line in pieces: it breaks where a value is off the scale, so that the gap is not bridged. */
-    private List<Outline> outlines(List<Double> values, int grid) {
+    private List<SvgPath> outlines(List<Double> values, int grid) {
         boolean steps = series.shape() == Shape.STEPS || series.shape() == Shape.STEP_BAND;
-        List<Outline> pieces = new ArrayList<>();
-        Outline piece = new Outline(grid);
+        List<SvgPath> pieces = new ArrayList<>();
+        SvgPath piece = new SvgPath(grid);
         for (int k = 0; k < drawn.length; k++) {
             int i = drawn[k];
             double height = y.place(values.get(i));
@@ -157,20 +158,20 @@ final class Trace {
             }
             if (gap || k == drawn.length - 1) {
                 pieces.add(piece);
-                piece = new Outline(grid);
+                piece = new SvgPath(grid);
             }
         }
         return pieces;
     }
 
-    private void points(Markup svg, Look look, List<Double> values, int grid) {
+    private void points(HtmlBuilder svg, SeriesStyle look, List<Double> values, int grid) {
         Set<List<Long>> taken = new HashSet<>();
         for (int i : drawn) {
             double across = x.place(series.x().get(i));
             double up = y.place(values.get(i));
             // Points within about a pixel of each other look like one.
             if (taken.add(List.of(Math.round(across * grid / 3), Math.round(up * grid / 6)))) {
-                look.point(svg, Ruler.percent(across), Ruler.percent(1 - up));
+                look.point(svg, FittedAxis.percent(across), FittedAxis.percent(1 - up));
             }
         }
     }
@@ -189,7 +190,7 @@ final class Trace {
             double left = Math.max(0, places[k] - half);
             double right = Math.min(1, places[k] + half);
             double top = y.place(series.y().get(drawn[k]));
-            data.append(new Outline(grid)
+            data.append(new SvgPath(grid)
                     .to(left, y.base())
                     .to(left, top)
                     .to(right, top)

@@ -1,7 +1,7 @@
 package org.outlast.formats.write.text;
 
 /** How many columns of a terminal text takes. */
-final class Width {
+final class DisplayWidth {
     /** First and last of the main ranges that Unicode's East Asian Width makes wide or full-width, ascending. */
     private static final int[] WIDE = {
         0x1100, 0x115F, 0x231A, 0x231B, 0x26A1, 0x26A1, 0x26AA, 0x26AB, 0x2705, 0x2705, 0x274C, 0x274C, 0x2B50, 0x2B50,
@@ -10,7 +10,7 @@ final class Width {
         0x1F9FF, 0x1FA70, 0x1FAFF, 0x20000, 0x3FFFD
     };
 
-    private Width() {}
+    private DisplayWidth() {}
 
     /** Returns the width of text without control codes. */
     static int of(String text) {

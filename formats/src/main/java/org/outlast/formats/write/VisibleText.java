@@ -3,8 +3,8 @@ package org.outlast.formats.write;
 import java.util.HexFormat;
 
 /** Keeps a user's text from steering a terminal or reordering what is shown around it. */
-public final class Visible {
-    private Visible() {}
+public final class VisibleText {
+    private VisibleText() {}
 
     /** Returns the text on one line: tabs and line ends become spaces, and other control codes are spelled out. */
     public static String of(String text) {

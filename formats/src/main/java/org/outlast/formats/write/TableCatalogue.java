@@ -12,7 +12,7 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 
 /** The tables of some results, by the names that {@code --table} takes. */
-public final class Catalogue {
+public final class TableCatalogue {
     /** The option that names a table. */
     public static final Parameter<String> TABLE = Parameter.text(
             "table",
@@ -28,7 +28,7 @@ public final class Catalogue {
      * @param key the table's key
      * @param grid makes the table
      */
-    public record Entry(String owner, String key, Supplier<Grid> grid) {
+    public record Entry(String owner, String key, Supplier<OutputTable> grid) {
         private String fullName() {
             return owner + "." + key;
         }
@@ -41,8 +41,8 @@ public final class Catalogue {
     private final boolean allSkipped;
 
     /** Lists the tables of these results. */
-    public Catalogue(Results results) {
-        for (Section section : Section.of(results)) {
+    public TableCatalogue(Results results) {
+        for (MethodSection section : MethodSection.of(results)) {
             for (String key : section.tableKeys()) {
                 own.add(new Entry(section.method(), key, () -> section.table(key)));
             }
@@ -50,11 +50,11 @@ public final class Catalogue {
         all.addAll(own);
         Input input = results.input();
         if (input != null) {
-            for (String key : Census.keys(input.reading())) {
-                all.add(new Entry(INPUT, key, () -> Census.table(input.reading(), key)));
+            for (String key : InputTables.keys(input.reading())) {
+                all.add(new Entry(INPUT, key, () -> InputTables.table(input.reading(), key)));
             }
         }
-        if (Census.isInspection(results)) {
+        if (InputTables.isInspection(results)) {
             own.addAll(all);
         }
         allSkipped = results.analyses().isEmpty() && !results.skipped().isEmpty();

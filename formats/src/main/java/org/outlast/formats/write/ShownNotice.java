@@ -22,18 +22,18 @@ import org.outlast.core.report.Phrases;
  * @param scope the method or strata that it is about; may be empty
  * @param message whole sentences
  */
-public record Remark(boolean warning, String scope, String message) {
+public record ShownNotice(boolean warning, String scope, String message) {
     private static final int MOST_VARIANTS = 12;
 
     /** Returns the notices about an input or of one report, warnings first. */
-    public static List<Remark> of(List<Notice> notices) {
+    public static List<ShownNotice> of(List<Notice> notices) {
         return warningsFirst(notices.stream()
-                .map(notice -> new Remark(notice.level() == Notice.Level.WARNING, "", notice.message()))
+                .map(notice -> new ShownNotice(notice.level() == Notice.Level.WARNING, "", notice.message()))
                 .toList());
     }
 
     /** Returns the notices of all of a method's reports, warnings first. */
-    public static List<Remark> of(Section section) {
+    public static List<ShownNotice> of(MethodSection section) {
         if (!section.isStratified()) {
             return of(section.first().report().notices());
         }
@@ -52,7 +52,7 @@ public record Remark(boolean warning, String scope, String message) {
     }
 
     /** Returns why methods gave no report. A defect or a bad option is a warning. */
-    public static List<Remark> ofSkipped(Results results) {
+    public static List<ShownNotice> ofSkipped(Results results) {
         Map<String, Kind> kinds = new LinkedHashMap<>();
         for (Skipped skipped : results.skipped()) {
             kinds.computeIfAbsent(
@@ -66,11 +66,11 @@ public record Remark(boolean warning, String scope, String message) {
     }
 
     /** Returns just the warnings. */
-    public static List<Remark> warnings(List<Remark> remarks) {
-        return remarks.stream().filter(Remark::warning).toList();
+    public static List<ShownNotice> warnings(List<ShownNotice> remarks) {
+        return remarks.stream().filter(ShownNotice::warning).toList();
     }
 
-    private static List<Remark> warningsFirst(List<Remark> remarks) {
+    private static List<ShownNotice> warningsFirst(List<ShownNotice> remarks) {
         return remarks.stream()
                 .sorted(Comparator.comparing(remark -> !remark.warning))
                 .toList();
@@ -94,19 +94,19 @@ public record Remark(boolean warning, String scope, String message) {
             }
         }
 
-        List<Remark> remarks(String others) {
+        List<ShownNotice> remarks(String others) {
             int shown = variants.size() <= MOST_VARIANTS ? MOST_VARIANTS : 3;
-            List<Remark> remarks = new ArrayList<>();
+            List<ShownNotice> remarks = new ArrayList<>();
             Set<String> rest = new LinkedHashSet<>();
             variants.forEach((message, strata) -> {
                 if (remarks.size() < shown) {
-                    remarks.add(new Remark(warning, scope(strata), message));
+                    remarks.add(new ShownNotice(warning, scope(strata), message));
                 } else {
                     rest.addAll(strata);
                 }
             });
             if (!rest.isEmpty()) {
-                remarks.add(new Remark(
+                remarks.add(new ShownNotice(
                         warning, scope(List.copyOf(rest)), others + " are left out here. --format json gives each."));
             }
             return remarks;

@@ -9,7 +9,7 @@ import java.util.List;
 import org.outlast.core.report.Phrases;
 
 /** Chooses the labelled values of an axis. It works in decimal, so labels are round and no step overflows. */
-final class Ticks {
+final class TickChooser {
     /** A label, at a fraction of the axis. */
     record Tick(double place, String label) {}
 
@@ -29,17 +29,19 @@ final class Ticks {
 
     private static final int[] ROUND = {1, 2, 5};
 
-    /** The usual rulings of Weibull paper, most wanted first. At 0.632 a line crosses its scale parameter. */
-    private static final String[] WEIBULL = {"0.632", "0.1", "0.01", "0.99", "0.9", "0.3", "0.001"};
+    /** The usual rulings of probability paper, most wanted first. */
+    private static final String[] RULINGS = {"0.1", "0.01", "0.99", "0.9", "0.3", "0.001"};
 
-    private static final String[] FINER_WEIBULL = {"0.05", "0.02", "0.2", "0.5", "0.999", "0.8", "0.005", "0.002"};
+    private static final String[] FINER_RULINGS = {
+        "0.05", "0.02", "0.2", "0.5", "0.999", "0.8", "0.005", "0.002", "0.7", "0.95", "0.0005", "0.0002"
+    };
 
-    private final Ruler ruler;
+    private final FittedAxis ruler;
     private final double low;
     private final double high;
     private final Room room;
 
-    Ticks(Ruler ruler, double low, double high, Room room) {
+    TickChooser(FittedAxis ruler, double low, double high, Room room) {
         this.ruler = ruler;
         this.low = low;
         this.high = high;
@@ -89,14 +91,16 @@ final class Ticks {
         return spacedOut(powers(200, 1));
     }
 
-    List<Tick> weibull() {
+    /** Returns the rulings of probability paper, first the one at which a line crosses its scale parameter. */
+    List<Tick> probabilityPaper(String centre) {
         List<Tick> wanted = new ArrayList<>();
-        for (String value : WEIBULL) {
+        addIfInside(new BigDecimal(centre), wanted);
+        for (String value : RULINGS) {
             addIfInside(new BigDecimal(value), wanted);
         }
         wanted.addAll(powers(10, 1));
         wanted.addAll(powers(1, 1));
-        for (String value : FINER_WEIBULL) {
+        for (String value : FINER_RULINGS) {
             addIfInside(new BigDecimal(value), wanted);
         }
         List<Tick> ticks = spacedOut(wanted);
@@ -121,7 +125,7 @@ final class Ticks {
         if (Double.isFinite(number) && ruler.shows(number) && (number != 0 || value.signum() == 0)) {
             double place = ruler.place(number);
             if (place > -1e-6 && place < 1 + 1e-6) {
-                ticks.add(new Tick(place, label(value)));
+                ticks.add(new Tick(place, ruler.isPaper() ? label(value.movePointRight(2)) + "%" : label(value)));
             }
         }
     }

@@ -3,13 +3,13 @@ package org.outlast.formats.write.html;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
-import org.outlast.formats.write.Visible;
+import org.outlast.formats.write.VisibleText;
 
 /**
  * Builds HTML that is also well-formed XML. It escapes all text and all attribute values, so a label cannot become
  * markup. Attributes are given as names and values in turn, and one whose value is empty is left out.
  */
-final class Markup {
+final class HtmlBuilder {
     private static final Set<String> ENDS_A_LINE = Set.of(
             "html", "head", "title", "style", "header", "main", "section", "article", "figure", "div", "p", "li", "tr",
             "table");
@@ -17,38 +17,38 @@ final class Markup {
     private final StringBuilder out = new StringBuilder("<!DOCTYPE html>\n");
     private final Deque<String> open = new ArrayDeque<>();
 
-    Markup open(String tag, String... attributes) {
+    HtmlBuilder open(String tag, String... attributes) {
         start(tag, attributes);
         out.append('>');
         open.push(tag);
         return this;
     }
 
-    Markup close() {
+    HtmlBuilder close() {
         String tag = open.pop();
         out.append("</").append(tag).append(ENDS_A_LINE.contains(tag) ? ">\n" : ">");
         return this;
     }
 
     /** Adds an element that holds only text. */
-    Markup element(String tag, String text, String... attributes) {
+    HtmlBuilder element(String tag, String text, String... attributes) {
         return open(tag, attributes).text(text).close();
     }
 
     /** Adds an SVG element, or a void HTML element, without content. */
-    Markup empty(String tag, String... attributes) {
+    HtmlBuilder empty(String tag, String... attributes) {
         start(tag, attributes);
         out.append("/>");
         return this;
     }
 
-    Markup text(String text) {
+    HtmlBuilder text(String text) {
         escape(text, false);
         return this;
     }
 
     /** Adds this module's own style sheet, which is the one thing that is not escaped. */
-    Markup style(String css) {
+    HtmlBuilder style(String css) {
         open("style");
         out.append(css);
         return close();
@@ -76,7 +76,7 @@ final class Markup {
     }
 
     private void escape(String text, boolean inAttribute) {
-        String visible = Visible.of(text);
+        String visible = VisibleText.of(text);
         for (int i = 0; i < visible.length(); i++) {
             char c = visible.charAt(i);
             switch (c) {

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.chart.Axis;
-import org.outlast.formats.write.html.Ticks.Room;
-import org.outlast.formats.write.html.Ticks.Tick;
+import org.outlast.formats.write.html.TickChooser.Room;
+import org.outlast.formats.write.html.TickChooser.Tick;
 
-class RulerTest {
+class FittedAxisTest {
     private static final Room PHONE = new Room(40, false);
 
     private static List<String> labels(Axis axis, double... values) {
-        return Ruler.fit(axis, values).ticks(PHONE).stream().map(Tick::label).toList();
+        return FittedAxis.fit(axis, values).ticks(PHONE).stream()
+                .map(Tick::label)
+                .toList();
     }
 
     @Test
@@ -32,8 +34,8 @@ class RulerTest {
     void aWeibullLawIsAStraightLineOnWeibullPaper() {
         double[] times = {10, 70, 200};
         double[] failed = Gallery.map(times, t -> 1 - Math.exp(-Math.pow(t / 100, 1.7)));
-        Ruler x = Ruler.fit(Axis.log("t"), times);
-        Ruler y = Ruler.fit(Axis.weibull("p"), failed);
+        FittedAxis x = FittedAxis.fit(Axis.log("t"), times);
+        FittedAxis y = FittedAxis.fit(Axis.weibull("p"), failed);
         for (int i = 0; i < times.length; i++) {
             assertThat(y.place(failed[i])).isCloseTo(x.place(times[i]), within(1e-12));
         }
@@ -58,7 +60,7 @@ class RulerTest {
     }
 
     private static void check(Axis axis, double a, double b) {
-        Ruler ruler = Ruler.fit(axis, new double[] {a, b});
+        FittedAxis ruler = FittedAxis.fit(axis, new double[] {a, b});
         String what = axis + " from " + a + " to " + b;
         for (double value : new double[] {a, b}) {
             assertThat(ruler.shows(value) ? ruler.place(value) : 0).as(what).isBetween(0.0, 1.0);

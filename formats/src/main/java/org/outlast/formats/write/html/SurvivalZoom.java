@@ -11,10 +11,10 @@ import org.outlast.core.chart.XyChart;
  * Enlarges survival curves from a test in which few units failed. They stay near 1 until the data end, so on a scale
  * from 0 to 1 they would be one line along the top.
  */
-final class CloseUp {
+final class SurvivalZoom {
     private static final double NEAR_ONE = 0.75;
 
-    private CloseUp() {}
+    private SurvivalZoom() {}
 
     /** Returns the chart without its final falls to 0, if all else in it is steps that stay near 1. */
     static Optional<XyChart> of(XyChart chart) {

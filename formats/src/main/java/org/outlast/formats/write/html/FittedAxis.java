@@ -3,16 +3,21 @@ package org.outlast.formats.write.html;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
 import org.outlast.core.chart.Axis;
 import org.outlast.core.chart.Axis.Scale;
 
 /** An axis fitted to its data: it turns values into fractions of its length. Any finite values will do. */
-final class Ruler {
+final class FittedAxis {
     /** The share of the range left free beyond the data, at an end that the axis does not fix. */
     private static final double MARGIN = 0.03;
 
     /** A range narrower than this, relative to its ends, is drawn as one value, since no label could resolve it. */
     private static final double NARROWEST = 1e-9;
+
+    private static final double SQRT_2 = Math.sqrt(2);
 
     private final Scale scale;
     private final boolean whole;
@@ -22,29 +27,29 @@ final class Ruler {
 
     private final double end;
 
-    private Ruler(Scale scale, boolean whole, double start, double end) {
+    private FittedAxis(Scale scale, boolean whole, double start, double end) {
         this.scale = scale;
         this.whole = whole;
         this.start = start;
         this.end = end;
     }
 
-    static Ruler fit(Axis axis, double[] values) {
+    static FittedAxis fit(Axis axis, double[] values) {
         Scale scale = axis.scale();
         DoubleSummaryStatistics fixed = range(scale, axis.includes().stream().mapToDouble(Double::doubleValue));
         DoubleSummaryStatistics all = range(scale, DoubleStream.of(values));
         all.combine(fixed);
         if (all.getCount() == 0) {
-            return new Ruler(scale, false, scale == Scale.WEIBULL ? -3 : 0, 1);
+            return new FittedAxis(scale, false, isPaper(scale) ? -3 : 0, 1);
         }
         double low = all.getMin();
         double high = all.getMax();
         double size = Math.max(Math.abs(low), Math.abs(high));
         if (scale != Scale.LINEAR && high - low < NARROWEST * Math.max(1, size)) {
-            return new Ruler(scale, false, low - 1, high + 1);
+            return new FittedAxis(scale, false, low - 1, high + 1);
         }
         if (size == 0) {
-            return new Ruler(scale, false, 0, 1);
+            return new FittedAxis(scale, false, 0, 1);
         }
         boolean whole = scale == Scale.LINEAR
                 && high > 1
@@ -52,10 +57,10 @@ final class Ruler {
                 && DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
         if (high - low <= NARROWEST * size) {
             double half = Math.max(size / 2, Double.MIN_VALUE);
-            return new Ruler(scale, false, finite(low - half), finite(high + half));
+            return new FittedAxis(scale, false, finite(low - half), finite(high + half));
         }
         double margin = high * MARGIN - low * MARGIN;
-        return new Ruler(
+        return new FittedAxis(
                 scale,
                 whole,
                 low == fixed.getMin() || (low == 0 && scale == Scale.LINEAR) ? low : finite(low - margin),
@@ -68,6 +73,28 @@ final class Ruler {
                 .summaryStatistics();
     }
 
+    /** Says whether a scale is that of a probability plot, whose rulings are labelled in percent. */
+    static boolean isPaper(Scale scale) {
+        return scale != Scale.LINEAR && scale != Scale.LOG;
+    }
+
+    boolean isPaper() {
+        return isPaper(scale);
+    }
+
+    /** Returns the places of the unlabelled rulings of logarithmic paper, if there are few enough decades to show them. */
+    double[] minorRulings() {
+        int first = (int) Math.floor(start / Math.log(10));
+        int last = (int) Math.floor(end / Math.log(10));
+        if (scale != Scale.LOG || last - first > 5 || end - start < Math.log(8)) {
+            return new double[0];
+        }
+        return IntStream.range(0, 9 * (last - first + 1))
+                .mapToDouble(i -> place((i % 9 + 1) * Math.pow(10, first + Math.floorDiv(i, 9))))
+                .filter(place -> place > 0 && place < 1)
+                .toArray();
+    }
+
     private static double finite(double value) {
         return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
     }
@@ -76,7 +103,7 @@ final class Ruler {
         return switch (scale) {
             case LINEAR -> true;
             case LOG -> value > 0;
-            case WEIBULL -> value > 0 && value < 1;
+            case WEIBULL, NORMAL, LOGISTIC -> value > 0 && value < 1;
         };
     }
 
@@ -85,6 +112,8 @@ final class Ruler {
             case LINEAR -> value;
             case LOG -> StrictMath.log(value);
             case WEIBULL -> StrictMath.log(-StrictMath.log1p(-value));
+            case NORMAL -> -SQRT_2 * InverseErfc.value(2 * value);
+            case LOGISTIC -> StrictMath.log(value) - StrictMath.log1p(-value);
         };
     }
 
@@ -93,6 +122,8 @@ final class Ruler {
             case LINEAR -> spaced;
             case LOG -> Math.max(Double.MIN_VALUE, finite(StrictMath.exp(spaced)));
             case WEIBULL -> Math.max(Double.MIN_VALUE, -StrictMath.expm1(-StrictMath.exp(spaced)));
+            case NORMAL -> Math.max(Double.MIN_VALUE, Erfc.value(-spaced / SQRT_2) / 2);
+            case LOGISTIC -> Math.max(Double.MIN_VALUE, 1 / (1 + StrictMath.exp(-spaced)));
         };
     }
 
@@ -114,12 +145,13 @@ final class Ruler {
     }
 
     /** Returns round values within the range whose labels do not touch. */
-    List<Ticks.Tick> ticks(Ticks.Room room) {
-        Ticks ticks = new Ticks(this, valueAt(start), valueAt(end), room);
+    List<TickChooser.Tick> ticks(TickChooser.Room room) {
+        TickChooser ticks = new TickChooser(this, valueAt(start), valueAt(end), room);
         return switch (scale) {
             case LINEAR -> ticks.even(whole);
             case LOG -> ticks.logarithmic();
-            case WEIBULL -> ticks.weibull();
+            case WEIBULL -> ticks.probabilityPaper("0.632");
+            case NORMAL, LOGISTIC -> ticks.probabilityPaper("0.5");
         };
     }
 

@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
  * A line through the points of a square grid, as SVG path data. Of the points in one column of the grid it keeps the
  * first, lowest, highest and last, which draws the same picture however many there are.
  */
-final class Outline {
+final class SvgPath {
     private record Point(int x, int y) {}
 
     private final int grid;
     private final List<Point> points = new ArrayList<>();
     private final List<Point> column = new ArrayList<>();
 
-    Outline(int grid) {
+    SvgPath(int grid) {
         this.grid = grid;
     }
 
     /** Adds a point, by its places on the axes. */
-    Outline to(double x, double y) {
+    SvgPath to(double x, double y) {
         Point point = new Point((int) Math.round(x * grid), (int) Math.round((1 - y) * grid));
         if (!column.isEmpty() && column.get(0).x != point.x) {
             endColumn();
@@ -70,7 +70,7 @@ final class Outline {
     }
 
     /** Returns the path data of the area between this line and another. */
-    String areaTo(Outline other) {
+    String areaTo(SvgPath other) {
         endColumn();
         other.endColumn();
         List<Point> around = new ArrayList<>(other.points);

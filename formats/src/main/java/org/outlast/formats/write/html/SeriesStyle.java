@@ -9,7 +9,7 @@ import org.outlast.core.chart.Series;
  * @param colour a place in the palette, or {@link #GREY}
  * @param variant which pattern of dashes, or shape of point, tells it apart without colour
  */
-record Look(Kind kind, int colour, int variant) {
+record SeriesStyle(Kind kind, int colour, int variant) {
     /** The colours in the palette. */
     static final int COLOURS = 6;
 
@@ -23,6 +23,7 @@ record Look(Kind kind, int colour, int variant) {
         LINE,
         BAND,
         POINTS,
+        MARKS,
         BARS;
 
         static Kind of(Series series) {
@@ -30,6 +31,7 @@ record Look(Kind kind, int colour, int variant) {
                 case LINE, STEPS -> LINE;
                 case BAND, STEP_BAND -> BAND;
                 case POINTS -> POINTS;
+                case MARKS -> MARKS;
                 case BARS -> BARS;
             };
         }
@@ -40,7 +42,11 @@ record Look(Kind kind, int colour, int variant) {
     }
 
     /** Draws one point, at two SVG lengths. */
-    void point(Markup svg, String x, String y) {
+    void point(HtmlBuilder svg, String x, String y) {
+        if (kind == Kind.MARKS) {
+            svg.empty("rect", "class", "mark", "x", x, "y", y, "width", "1.5", "height", "9");
+            return;
+        }
         String fill = variant % 4 == 1 || variant % 4 == 2 ? "point hollow" : "point";
         if (variant % 2 == 0) {
             svg.empty("circle", "class", fill, "cx", x, "cy", y, "r", "3");
@@ -50,14 +56,14 @@ record Look(Kind kind, int colour, int variant) {
     }
 
     /** Draws a sample for a legend. */
-    void swatch(Markup html) {
+    void swatch(HtmlBuilder html) {
         html.open("svg", "class", "swatch " + classes(), "width", "28", "height", "14", "aria-hidden", "true");
         switch (kind) {
             case LINE -> html.empty("path", "class", "line", "d", "M0 7h28");
             case BAND ->
                 html.empty("path", "class", "area", "d", "M0 1h28v12H0z")
                         .empty("path", "class", "edge", "d", "M0 1h28M0 13h28");
-            case POINTS -> point(html, "14", "7");
+            case POINTS, MARKS -> point(html, "14", "7");
             case BARS -> html.empty("path", "class", "bars", "d", "M7 1h14v12H7z");
         }
         html.close();

@@ -11,14 +11,14 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Phrases;
 
 /** Values as people read them, the same in text and in HTML. */
-public final class Display {
+public final class CellFormat {
     private static final int DECIMALS = 4;
     private static final int MOST_DECIMALS = 7;
 
     /** A probability this near 1/2 differs from it by rounding error alone. */
     private static final double ROUNDING = 1e-12;
 
-    private Display() {}
+    private CellFormat() {}
 
     /** Returns a cell, rounded as its field's type asks. */
     public static String of(Field field, Cell cell) {
@@ -100,7 +100,7 @@ public final class Display {
 
     private static String option(Object value) {
         if (value instanceof List<?> list) {
-            return String.join(",", list.stream().map(Display::option).toList());
+            return String.join(",", list.stream().map(CellFormat::option).toList());
         }
         String text = value instanceof Double number ? Phrases.time(number) : value.toString();
         return text.contains(" ") ? "\"" + text + "\"" : text;

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.outlast.formats.write.Visible;
+import org.outlast.formats.write.VisibleText;
 
 /** The lines of a text report. All text passes through here, so none of it can hold a control code. */
-final class Lines {
+final class LineWriter {
     /** The columns that a line may take. */
     static final int WIDTH = 100;
 
@@ -15,7 +15,7 @@ final class Lines {
     private boolean started;
     private boolean gap;
 
-    Lines(Writer out) {
+    LineWriter(Writer out) {
         this.out = out;
     }
 
@@ -29,7 +29,7 @@ final class Lines {
         if (gap) {
             out.write('\n');
         }
-        out.write(Visible.of(text).stripTrailing());
+        out.write(VisibleText.of(text).stripTrailing());
         out.write('\n');
         started = true;
         gap = false;
@@ -41,12 +41,12 @@ final class Lines {
 
     /** Writes wrapped text after a lead, under which later lines are indented. */
     void paragraph(String lead, String text) throws IOException {
-        paragraph(lead, " ".repeat(Width.of(lead)), text);
+        paragraph(lead, " ".repeat(DisplayWidth.of(lead)), text);
     }
 
     void paragraph(String lead, String indent, String text) throws IOException {
         String before = lead;
-        for (String line : wrap(Visible.of(text), WIDTH - Math.max(Width.of(lead), indent.length()))) {
+        for (String line : wrap(VisibleText.of(text), WIDTH - Math.max(DisplayWidth.of(lead), indent.length()))) {
             line(before + line);
             before = indent;
         }
@@ -56,9 +56,9 @@ final class Lines {
     void heading(String text, char rule) throws IOException {
         gap();
         int widest = 0;
-        for (String line : wrap(Visible.of(text), WIDTH)) {
+        for (String line : wrap(VisibleText.of(text), WIDTH)) {
             line(line);
-            widest = Math.max(widest, Width.of(line));
+            widest = Math.max(widest, DisplayWidth.of(line));
         }
         line(String.valueOf(rule).repeat(widest));
     }
@@ -75,7 +75,7 @@ final class Lines {
             if (c == ' ' && i > start && !isBesideSign(text, i)) {
                 space = i;
             }
-            used += Width.of(c);
+            used += DisplayWidth.of(c);
             if (used > width && i > start) {
                 int end = space > start ? space : i;
                 lines.add(text.substring(start, end).stripTrailing());

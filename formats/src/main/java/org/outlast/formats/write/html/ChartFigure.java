@@ -11,16 +11,16 @@ import org.outlast.core.chart.XyChart;
 import org.outlast.core.report.Phrases;
 
 /** What all charts have: a title, a caption, and an account of what the drawing leaves out. */
-final class Figure {
+final class ChartFigure {
     private final List<String> asides = new ArrayList<>();
 
-    private Figure() {}
+    private ChartFigure() {}
 
-    static void write(Chart chart, Markup html) {
-        Figure figure = new Figure();
+    static void write(Chart chart, HtmlBuilder html) {
+        ChartFigure figure = new ChartFigure();
         html.open("figure", "data-chart", chart.key()).element("p", chart.title(), "class", "title");
         if (chart instanceof XyChart xy) {
-            Optional<XyChart> closeUp = CloseUp.of(xy);
+            Optional<XyChart> closeUp = SurvivalZoom.of(xy);
             if (closeUp.isPresent()) {
                 figure.asides.add("The scale is enlarged, and a curve is drawn only until it falls to 0.");
             }
@@ -49,7 +49,7 @@ final class Figure {
     List<Marker> markers(List<Marker> markers, Predicate<Marker> onScale) {
         List<Marker> shown = markers.stream().filter(onScale).toList();
         offScale(markers.size() - shown.size(), "marked line");
-        return first(Guides.MOST_MARKERS, shown, "marked lines");
+        return first(AxisGuides.MOST_MARKERS, shown, "marked lines");
     }
 
     void offScale(long count, String noun) {

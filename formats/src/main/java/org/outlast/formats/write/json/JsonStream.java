@@ -13,10 +13,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.outlast.formats.write.Visible;
+import org.outlast.formats.write.VisibleText;
 
 /** A stream of JSON that is indented, with each row of a table on a line, and free of raw control codes. */
-final class JsonOut {
+final class JsonStream {
     /** Writes the members of an object or the items of an array. */
     interface Content {
         void write() throws IOException;
@@ -30,7 +30,7 @@ final class JsonOut {
     private final Layout layout = new Layout();
     private final JsonGenerator json;
 
-    JsonOut(OutputStream out) throws IOException {
+    JsonStream(OutputStream out) throws IOException {
         // The fast writer gives the same shortest digits on every JDK.
         json = new JsonFactoryBuilder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -41,7 +41,7 @@ final class JsonOut {
                 .setPrettyPrinter(layout);
     }
 
-    JsonOut key(String key) throws IOException {
+    JsonStream key(String key) throws IOException {
         json.writeFieldName(key);
         return this;
     }
@@ -168,7 +168,7 @@ final class JsonOut {
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int c) {
-            return Visible.isControl(c)
+            return VisibleText.isControl(c)
                     ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
                     : null;
         }
