@@ -16,10 +16,11 @@ final class AppOptions {
     static final Parameter<Boolean> HELP = Parameter.flag("help", "Show this help.");
 
     /** {@link Invocation} takes the first two off the command line. They stand here for help and completion. */
-    static final Command.Section GENERAL = new Command.Section(
+    static final CommandUsage.Section GENERAL = CommandUsage.Section.of(
             "General",
             List.of(
-                    Parameter.repeated("plugins", "Also load the plugins in this folder. Repeatable.")
+                    Parameter.repeated(
+                                    "plugins", "Also load the plugins in this folder of jars or classes. Repeatable.")
                             .withPlaceholder("DIR"),
                     Parameter.flag("verbose", "Log each step, and show stack traces."),
                     HELP));

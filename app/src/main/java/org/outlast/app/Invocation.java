@@ -1,6 +1,5 @@
 package org.outlast.app;
 
-import org.outlast.spi.Host;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.outlast.core.InvalidInputException;
+import org.outlast.spi.Host;
 
 /**
  * The command line, less the options that must be known before the plugins, and so the commands, can be.
  *
  * @param original every word as given
  * @param words the rest: the command, then its arguments
+ * @param pluginFolders those named by {@code --plugins}
  */
 record Invocation(List<String> original, List<String> words, List<Path> pluginFolders, boolean verbose) {
     private static final String PLUGINS = "--plugins";
@@ -21,10 +22,6 @@ record Invocation(List<String> original, List<String> words, List<Path> pluginFo
     static Invocation of(List<String> original) {
         List<String> words = new ArrayList<>();
         List<Path> folders = new ArrayList<>();
-        String installed = System.getProperty("outlast.plugins");
-        if (installed != null && Files.isDirectory(path(installed))) {
-            folders.add(path(installed));
-        }
         boolean verbose = false;
         Iterator<String> rest = original.iterator();
         while (rest.hasNext()) {
@@ -45,6 +42,16 @@ record Invocation(List<String> original, List<String> words, List<Path> pluginFo
             }
         }
         return new Invocation(original, words, folders, verbose);
+    }
+
+    /** Returns the installation's own plugin folder, if it has one, and then those that were named. */
+    List<Path> allPluginFolders() {
+        List<Path> folders = new ArrayList<>(pluginFolders);
+        String installed = System.getProperty("outlast.plugins");
+        if (installed != null && Files.isDirectory(path(installed))) {
+            folders.add(0, path(installed));
+        }
+        return folders;
     }
 
     static Path path(String name) {

@@ -12,18 +12,20 @@ import org.outlast.spi.Plugins;
 
 /** The entry point of the {@code outlast} command. */
 public final class Main {
+    private static final VerboseLog LOG = new VerboseLog(Main.class);
+
     private Main() {}
 
     /** Runs one command and exits: 0 done, 1 a defect, 2 bad usage or input, 3 the method does not apply. */
     public static void main(String[] args) {
         tuneStartUp();
-        Syntax.preload();
+        ArgumentParser.preload();
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
         System.setOut(err); // Stdout is for results alone, whatever a plugin or its libraries print.
-        Console console = new Console(
+        StandardStreams streams = new StandardStreams(
                 System.in, new FileOutputStream(FileDescriptor.out), err, Boolean.getBoolean("outlast.terminal"));
-        System.exit(run(List.of(args), console));
+        System.exit(run(List.of(args), streams));
     }
 
     /** Turns off parts of Guice and picocli that the app does not use and that are slow to start. */
@@ -34,35 +36,36 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
     }
 
-    static int run(List<String> words, Console console) {
-        Logging.setVerbose(false);
+    static int run(List<String> words, StandardStreams streams) {
+        VerboseLog.setOn(false);
         try {
             Invocation invocation = Invocation.of(words);
-            Logging.setVerbose(invocation.verbose());
-            try (Plugins plugins = Plugins.load(invocation.pluginFolders())) {
-                plugins.problems().forEach(problem -> console.warn(problem.toString()));
-                return Guice.createInjector(new AppModule(console, invocation, plugins))
-                        .getInstance(Dispatcher.class)
+            VerboseLog.setOn(invocation.verbose());
+            try (Plugins plugins = Plugins.load(invocation.allPluginFolders())) {
+                plugins.problems().forEach(problem -> streams.warn(problem.toString()));
+                plugins.notices().forEach(notice -> streams.error("note: " + notice));
+                return Guice.createInjector(new AppModule(streams, invocation, plugins))
+                        .getInstance(CommandDispatcher.class)
                         .dispatch();
             }
         } catch (InvalidInputException e) {
-            return fail(console, e, String.valueOf(e.getMessage()), Exit.BAD_INPUT);
+            return fail(streams, e, String.valueOf(e.getMessage()), ExitCodes.BAD_INPUT);
         } catch (PluginFailureException e) {
-            return fail(console, e, String.valueOf(e.getMessage()), Exit.DEFECT);
+            return fail(streams, e, String.valueOf(e.getMessage()), ExitCodes.DEFECT);
         } catch (OutOfMemoryError e) {
             return fail(
-                    console,
+                    streams,
                     e,
                     "The Java heap is too small for this input. Raise it with -Xmx in JAVA_OPTS.",
-                    Exit.BAD_INPUT);
+                    ExitCodes.BAD_INPUT);
         } catch (RuntimeException | Error e) {
-            return fail(console, e, "This is a defect in Outlast: " + e + ". --verbose shows where.", Exit.DEFECT);
+            return fail(streams, e, "This is a defect in Outlast: " + e + ". --verbose shows where.", ExitCodes.DEFECT);
         }
     }
 
-    private static int fail(Console console, Throwable failure, String message, int exit) {
-        Logging.debug("The command failed", failure);
-        console.error(message);
+    private static int fail(StandardStreams streams, Throwable failure, String message, int exit) {
+        LOG.debug("The command failed", failure);
+        streams.error(message);
         return exit;
     }
 }

@@ -29,9 +29,9 @@ final class ProgressBar implements RunContext.Listener, AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // close() ends the timer itself
-    static ProgressBar on(Console console) {
-        ProgressBar bar = new ProgressBar(console.err());
-        if (console.terminal()) {
+    static ProgressBar on(StandardStreams streams) {
+        ProgressBar bar = new ProgressBar(streams.err());
+        if (streams.terminal()) {
             ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
             timer.scheduleWithFixedDelay(bar::draw, 1000, 100, TimeUnit.MILLISECONDS);
             bar.timer = timer;
@@ -50,7 +50,7 @@ final class ProgressBar implements RunContext.Listener, AutoCloseable {
         if (closed) {
             return;
         }
-        String name = Console.printable(stage).replace('\n', ' ');
+        String name = StandardStreams.printable(stage).replace('\n', ' ');
         int filled = (int) (Math.max(0, fraction) * CELLS);
         long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
         err.print(ERASE + "[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (100 * fraction) + "% "

@@ -88,10 +88,10 @@ class OutputTest {
     @Test
     void aWriteThatFailsHalfWayLeavesTheOldFileAndNothingElse() throws IOException {
         Path report = Files.writeString(temp.resolve("report.txt"), "old");
-        Destination destination = Destination.of(
+        OutputDestination destination = OutputDestination.of(
                 Optional.of(report.toString()),
                 Optional.empty(),
-                new Console(System.in, System.out, System.err, false));
+                new StandardStreams(System.in, System.out, System.err, false));
         assertThatThrownBy(() -> destination.write(out -> {
                     out.write(new byte[200_000]);
                     throw new IOException("No space left on device");

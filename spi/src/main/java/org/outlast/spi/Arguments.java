@@ -24,8 +24,8 @@ import org.outlast.core.report.Phrases;
  * {@code --alpha}, stay shared.
  */
 public final class Arguments {
-    /** No plugin can declare a name with a point in it. */
-    private static final String QUALIFIER = "outlast.";
+    /** Before a name, it means Outlast's own option. No plugin can declare a name with a point in it. */
+    public static final String QUALIFIER = "outlast.";
 
     private final Map<String, List<String>> texts;
     private final OptionOwners owners;

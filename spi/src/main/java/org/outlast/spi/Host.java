@@ -1,5 +1,7 @@
 package org.outlast.spi;
 
+import org.outlast.core.plugin.Options;
+import org.outlast.core.plugin.Parameter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -167,6 +169,23 @@ public final class Host {
             writer.write(results, arguments.bind(writer), out);
             out.flush();
             return results;
+        });
+    }
+
+    /**
+     * Runs an added command.
+     *
+     * @throws InvalidInputException if an option is bad or missing
+     * @throws PluginFailureException if the command has a defect
+     */
+    public static void execute(HostCommand command, Arguments arguments, HostCommand.Environment environment)
+            throws IOException {
+        Options options = arguments.bind(command);
+        command.parameters().stream().filter(Parameter::isRequired).forEach(options::get);
+        guarded(command, () -> {
+            command.run(options, environment);
+            environment.out().flush();
+            return command;
         });
     }
 

@@ -11,8 +11,8 @@ import java.util.List;
  * Runs a few small commands, so that the start script can archive the classes that they load. It uses only the plugins
  * on the class path, and writes nothing.
  */
-final class WarmUp {
-    private WarmUp() {}
+final class ClassArchiveWarmUp {
+    private ClassArchiveWarmUp() {}
 
     /** Ignores its arguments. */
     public static void main(String[] args) throws IOException {
@@ -28,8 +28,8 @@ final class WarmUp {
         Path file = Files.createTempFile("outlast-", ".csv");
         try {
             Files.writeString(file, data);
-            Console silent =
-                    new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true);
+            StandardStreams silent = new StandardStreams(
+                    InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true);
             for (String format : List.of("text", "json", "html")) {
                 Main.run(List.of("run", file.toString(), "--format", format), silent);
             }

@@ -6,18 +6,19 @@ import java.util.Set;
 import org.outlast.core.plugin.Parameter;
 
 /** The help pages, written from the commands' declarations. */
-final class Help {
+final class HelpPages {
     private static final int WIDTH = 100;
     private static final int TERM_WIDTH = 26;
 
-    private Help() {}
+    private HelpPages() {}
 
     static String overview(List<Command> own, List<Command> methods) {
         StringBuilder page = new StringBuilder(
                 "Outlast answers the questions of a life test.\n\nUsage: outlast COMMAND [FILE] [options]\n\nCommands:\n");
-        own.forEach(command -> page.append(entry(command.name(), command.purpose())));
+        own.forEach(command -> page.append(entry(command.name(), command.usage().purpose())));
         page.append("\nMethods, each a command:\n");
-        methods.forEach(command -> page.append(entry(command.name(), command.purpose())));
+        methods.forEach(
+                command -> page.append(entry(command.name(), command.usage().purpose())));
         page.append(section(AppOptions.GENERAL)).append(entry("--version", "Show the version."));
         page.append("\noutlast COMMAND --help shows a command's options.\n");
         page.append("Exit codes: 0 done; 2 bad usage or input; 3 the method does not apply; 1 a defect.\n");
@@ -28,30 +29,32 @@ final class Help {
     }
 
     static String of(Command command) {
-        StringBuilder page = new StringBuilder(wrap(command.purpose(), 0));
+        CommandUsage usage = command.usage();
+        StringBuilder page = new StringBuilder(wrap(usage.purpose(), 0));
         page.append("\nUsage: outlast ")
                 .append(command.name())
-                .append(command.takesFile() ? " FILE" : "")
+                .append(usage.takesFile() ? " FILE" : "")
                 .append(" [options]\n");
-        if (command.takesFile()) {
+        if (usage.takesFile()) {
             page.append(entry("FILE", "The data file, or - for standard input."));
         }
         page.append("\nExample:\n  ").append(example(command)).append('\n');
-        command.sections().forEach(section -> page.append(section(section)));
-        command.notes().forEach(note -> page.append('\n').append(wrap(note, 0)));
+        usage.sections().forEach(section -> page.append(section(section)));
+        usage.notes().forEach(note -> page.append('\n').append(wrap(note, 0)));
         return page.toString();
     }
 
     static String example(Command command) {
-        return ("outlast " + command.name() + " " + command.example()).strip();
+        return ("outlast " + command.name() + " " + command.usage().example()).strip();
     }
 
-    private static String section(Command.Section section) {
+    private static String section(CommandUsage.Section section) {
         StringBuilder text = new StringBuilder();
         Set<String> shown = new HashSet<>();
-        for (Parameter<?> parameter : section.parameters()) {
-            if (shown.add(parameter.name())) {
-                text.append(entry((parameter + " " + parameter.placeholder()).strip(), describe(parameter)));
+        for (CommandUsage.Option option : section.options()) {
+            if (shown.add(option.name())) {
+                Parameter<?> parameter = option.parameter();
+                text.append(entry((option.flag() + " " + parameter.placeholder()).strip(), describe(parameter)));
             }
         }
         return text.isEmpty() ? "" : "\n" + section.heading() + ":\n" + text;

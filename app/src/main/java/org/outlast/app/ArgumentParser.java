@@ -1,12 +1,17 @@
 package org.outlast.app;
 
 import java.io.File;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.outlast.app.CommandUsage.Option;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.plugin.Parameter;
+import org.outlast.spi.Arguments;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +20,13 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Turns a command's declarations into picocli's model. Picocli splits the words; each parameter reads its own value. */
-final class Syntax {
+final class ArgumentParser {
+    /** The data file, if there is one, and what was typed for each option. */
+    record Parsed(Optional<String> file, Map<String, List<String>> options) {}
+
+    /** No word of a command line can hold this character. */
+    private static final String LITERAL = "\0";
+
     private static final Thread PRELOAD = new Thread(
             () -> new CommandLine(CommandSpec.create()
                             .addOption(OptionSpec.builder("--a")
@@ -25,7 +36,7 @@ final class Syntax {
                     .parseArgs("--a", "b"),
             "preload");
 
-    private Syntax() {}
+    private ArgumentParser() {}
 
     /** Starts loading picocli on another thread. Its classes are too old for the class archive to hold them ready. */
     static void preload() {
@@ -42,14 +53,16 @@ final class Syntax {
         }
     }
 
-    static int parseAndRun(Command command, List<String> words) {
+    static Parsed parse(Command command, List<String> words) {
+        CommandUsage usage = command.usage();
         awaitPreload();
         ParseResult parsed;
         try {
-            parsed = new CommandLine(spec(command, String.class))
+            CommandSpec spec = spec(command.name(), optionsNamedIn(words, usage), usage.takesFile(), String.class);
+            parsed = new CommandLine(spec)
                     .setExpandAtFiles(false)
                     .setUnmatchedArgumentsAllowed(true)
-                    .parseArgs(words.toArray(new String[0]));
+                    .parseArgs(withAttachedValuesMarked(words, spec));
         } catch (CommandLine.MissingParameterException e) {
             String option = e.getMissing().get(0) instanceof OptionSpec spec ? spec.longestName() : "An option";
             throw new InvalidInputException(option + " needs a value." + seeHelp(command), e);
@@ -63,31 +76,68 @@ final class Syntax {
                     option.longestName().substring(2),
                     option.arity().max() == 0
                             ? List.of(String.valueOf(option.<Object>getValue()))
-                            : option.originalStringValues());
+                            : option.originalStringValues().stream()
+                                    .map(value -> value.replace(LITERAL, ""))
+                                    .toList());
         }
         Optional<String> file = parsed.matchedPositionals().stream()
                 .findFirst()
                 .map(positional -> positional.originalStringValues().get(0));
-        if (command.takesFile() && file.isEmpty()) {
+        if (usage.takesFile() && file.isEmpty()) {
             throw new InvalidInputException(command.name()
-                    + " needs a data file, or - for standard input. For example: " + Help.example(command));
+                    + " needs a data file, or - for standard input. For example: " + HelpPages.example(command));
         }
-        return command.action().run(file, options);
+        return new Parsed(file, options);
+    }
+
+    /** Returns the options that the words name, plainly or as Outlast's own. Picocli is slow to take in the others. */
+    private static Collection<Option> optionsNamedIn(List<String> words, CommandUsage usage) {
+        Set<String> flags = new HashSet<>();
+        words.forEach(word -> flags.add(flagOf(word)));
+        Map<String, Option> named = new LinkedHashMap<>();
+        for (Option option : usage.options()) {
+            for (Option spelling :
+                    List.of(option, new Option(Arguments.QUALIFIER + option.name(), option.parameter()))) {
+                if (flags.contains(spelling.flag())) {
+                    named.put(spelling.name(), spelling);
+                }
+            }
+        }
+        // Where a user's plugin has the plain name, the qualified one is declared, and with a form of its own.
+        usage.options().forEach(option -> named.replace(option.name(), option));
+        return named.values();
+    }
+
+    /** In {@code --censored=--} the value is whatever follows, which picocli would take for an option or their end. */
+    private static String[] withAttachedValuesMarked(List<String> words, CommandSpec spec) {
+        String[] marked = words.toArray(new String[0]);
+        for (int i = 0; i < marked.length && !marked[i].equals("--"); i++) {
+            OptionSpec option = spec.optionsMap().get(flagOf(marked[i]));
+            if (option != null && option.arity().max() > 0) {
+                marked[i] = marked[i].replaceFirst("=", "=" + LITERAL);
+            }
+        }
+        return marked;
+    }
+
+    private static String flagOf(String word) {
+        return word.split("=", 2)[0];
     }
 
     private static void refuseUnmatched(Command command, List<String> unmatched) {
         for (String word : unmatched) {
             if (word.startsWith("-") && word.length() > 1) {
-                String option = word.split("=", 2)[0];
+                String option = flagOf(word);
                 List<String> known =
-                        command.parameters().stream().map(Parameter::toString).toList();
+                        command.usage().options().stream().map(Option::flag).toList();
                 throw new InvalidInputException(command.name() + " has no option " + option + "."
-                        + Suggestions.sentence(option, known) + seeHelp(command));
+                        + SpellingSuggestions.sentence(option, known) + seeHelp(command));
             }
         }
         if (!unmatched.isEmpty()) {
-            throw new InvalidInputException(command.name() + " takes " + (command.takesFile() ? "one" : "no")
-                    + " file, so \"" + unmatched.get(0) + "\" is one word too many." + seeHelp(command));
+            throw new InvalidInputException(
+                    command.name() + " takes " + (command.usage().takesFile() ? "one" : "no") + " file, so \""
+                            + unmatched.get(0) + "\" is one word too many." + seeHelp(command));
         }
     }
 
@@ -100,18 +150,22 @@ final class Syntax {
         CommandSpec root = CommandSpec.create().name("outlast");
         root.addOption(OptionSpec.builder("--help").build())
                 .addOption(OptionSpec.builder("--version").build());
-        commands.forEach(command -> root.addSubcommand(command.name(), spec(command, File.class)));
+        for (Command command : commands) {
+            CommandUsage usage = command.usage();
+            root.addSubcommand(command.name(), spec(command.name(), usage.options(), usage.takesFile(), File.class));
+        }
         return AutoComplete.bash("outlast", new CommandLine(root));
     }
 
     /** Picocli completes file names for the type File; when parsing, the name is wanted as typed. */
-    private static CommandSpec spec(Command command, Class<?> fileType) {
-        CommandSpec spec = CommandSpec.create().name(command.name()).interpolateVariables(false);
-        for (Parameter<?> parameter : command.parameters()) {
-            boolean path = List.of("FILE", "DIR").contains(parameter.placeholder());
-            spec.addOption(option(parameter, path ? fileType : String.class).build());
+    private static CommandSpec spec(String name, Collection<Option> options, boolean takesFile, Class<?> fileType) {
+        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+        for (Option option : options) {
+            boolean path = List.of("FILE", "DIR").contains(option.parameter().placeholder());
+            spec.addOption(option(option.flag(), option.parameter(), path ? fileType : String.class)
+                    .build());
         }
-        if (command.takesFile()) {
+        if (takesFile) {
             spec.addPositional(PositionalParamSpec.builder()
                     .index("0")
                     .arity("0..1")
@@ -122,8 +176,8 @@ final class Syntax {
         return spec;
     }
 
-    private static OptionSpec.Builder option(Parameter<?> parameter, Class<?> valueType) {
-        OptionSpec.Builder option = OptionSpec.builder(parameter.toString());
+    private static OptionSpec.Builder option(String flag, Parameter<?> parameter, Class<?> valueType) {
+        OptionSpec.Builder option = OptionSpec.builder(flag);
         if (parameter.form() == Parameter.Form.FLAG) {
             return option.type(boolean.class).arity("0");
         }

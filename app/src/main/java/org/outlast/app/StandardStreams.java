@@ -12,10 +12,10 @@ import java.util.Optional;
  *
  * @param terminal whether {@code err} is a terminal
  */
-record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+record StandardStreams(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
     /** Prints help or a list. */
     void print(String text) {
-        Destination.of(Optional.empty(), Optional.empty(), this)
+        OutputDestination.of(Optional.empty(), Optional.empty(), this)
                 .write(stream -> stream.write(printable(text).getBytes(StandardCharsets.UTF_8)));
     }
 

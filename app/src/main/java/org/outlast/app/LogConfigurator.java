@@ -9,30 +9,18 @@ import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.Locale;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Sends logs to stderr: warnings always, and with {@code --verbose} everything, stack traces included. Logback finds
  * this class when something first logs, so a quiet run does not pay for starting it.
  */
-public final class Logging extends ContextAwareBase implements Configurator {
-    private static volatile boolean verbose;
-
+public final class LogConfigurator extends ContextAwareBase implements Configurator {
     /** For ServiceLoader. */
-    public Logging() {}
-
-    static void setVerbose(boolean on) {
-        verbose = on;
-    }
-
-    static void debug(String message, Object... arguments) {
-        if (verbose) {
-            LoggerFactory.getLogger(Main.class).debug(message, arguments);
-        }
-    }
+    public LogConfigurator() {}
 
     @Override
     public ExecutionStatus configure(LoggerContext loggers) {
+        boolean verbose = VerboseLog.isOn();
         AppenderBase<ILoggingEvent> appender = new AppenderBase<>() {
             @Override
             protected void append(ILoggingEvent event) {
@@ -42,7 +30,10 @@ public final class Logging extends ContextAwareBase implements Configurator {
                 String trace = verbose && event.getThrowableProxy() != null
                         ? "\n" + ThrowableProxyUtil.asString(event.getThrowableProxy())
                         : "";
-                System.err.println(Console.printable("outlast: " + level + ": " + event.getFormattedMessage() + trace));
+                String name = event.getLoggerName();
+                String source = verbose ? name.substring(name.lastIndexOf('.') + 1) + ": " : "";
+                System.err.println(StandardStreams.printable(
+                        "outlast: " + level + ": " + source + event.getFormattedMessage() + trace));
             }
         };
         appender.setContext(loggers);

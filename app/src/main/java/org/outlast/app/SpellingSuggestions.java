@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds what a mistyped word was meant to be. */
-final class Suggestions {
-    private Suggestions() {}
+final class SpellingSuggestions {
+    private SpellingSuggestions() {}
 
     /** Returns " Did you mean ...?", or nothing if no known word is near. */
     static String sentence(String typed, List<String> known) {

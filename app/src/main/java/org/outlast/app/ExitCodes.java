@@ -5,13 +5,13 @@ import java.util.stream.Collectors;
 import org.outlast.core.io.Results;
 
 /** The exit codes. */
-final class Exit {
+final class ExitCodes {
     static final int DONE = 0;
     static final int DEFECT = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_APPLICABLE = 3;
 
-    private Exit() {}
+    private ExitCodes() {}
 
     /**
      * Returns the code for these results. A method or stratum that was passed over leaves it at 0 as long as something
