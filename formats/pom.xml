@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>outlast-formats</artifactId>
-  <description>Readers for CSV and xlsx; writers for text, JSON, CSV and HTML.</description>
+  <description>Readers for CSV, xlsx and xls; writers for text, JSON, CSV and HTML.</description>
 
   <dependencies>
     <dependency>
@@ -26,14 +26,17 @@
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
     </dependency>
+    <!-- The Commons IO and Compress that the workbook reader uses come with POI, in the versions that it needs. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <exclusions>
+        <!-- For drawing Visio's curves. POI's modules require all its other dependencies. -->
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -41,6 +44,10 @@
       <scope>test</scope>
     </dependency>
     <!-- Writers -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -1,11 +1,14 @@
-/** Readers for CSV and xlsx, the interpretation of columns that they share, and the report writers. */
+/** Readers for CSV and workbooks, the interpretation of columns that they share, and the report writers. */
 module org.outlast.formats {
     requires transitive org.outlast.core;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires org.dhatim.fastexcel.reader;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.io;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.poi.ooxml;
 
     exports org.outlast.formats.columns;
 

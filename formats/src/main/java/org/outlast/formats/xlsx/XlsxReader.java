@@ -2,24 +2,21 @@ package org.outlast.formats.xlsx;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Source;
+import org.outlast.core.io.TablePreview;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.formats.columns.internal.TableReader;
+import org.outlast.formats.workbook.OpenWorkbook;
 
-/** Reads one sheet of an Excel workbook. The workbook library is not loaded until one is read. */
+/** Reads one sheet of an Excel workbook, xlsx or xls. Apache POI is not loaded until one is read. */
 public final class XlsxReader implements DatasetReader {
-    static final Parameter<String> SHEET =
+    private static final Parameter<String> SHEET =
             Parameter.text("sheet", "The sheet of a workbook, by name or number. Needed if several hold lifetimes.");
 
     private static final String ZIP = "PK\3\4";
@@ -35,7 +32,7 @@ public final class XlsxReader implements DatasetReader {
 
     @Override
     public String description() {
-        return "Excel workbooks";
+        return "Excel workbooks, xlsx and xls";
     }
 
     @Override
@@ -60,23 +57,15 @@ public final class XlsxReader implements DatasetReader {
 
     @Override
     public Reading read(Source source, Options options, RunContext context) throws IOException {
-        if (start(source).equals(OLD_OFFICE)) {
-            throw new InvalidInputException(
-                    "The input is an old .xls workbook, or has a password. Save it as .xlsx without a password, or as CSV.");
+        try (OpenWorkbook book = OpenWorkbook.of(source, context)) {
+            return book.read(options.find(SHEET).orElse(null), options);
         }
-        Optional<Path> file = source.file();
-        if (file.isPresent()) {
-            return Workbook.read(file.get(), options, context);
-        }
-        Path copy = Files.createTempFile("outlast-", ".xlsx"); // a zip file is read from its end
-        try {
-            try (InputStream in = source.open();
-                    OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            return Workbook.read(copy, options, context);
-        } finally {
-            Files.deleteIfExists(copy);
+    }
+
+    @Override
+    public TablePreview preview(Source source, Options options, RunContext context) throws IOException {
+        try (OpenWorkbook book = OpenWorkbook.of(source, context)) {
+            return book.preview(options.find(SHEET).orElse(null), options);
         }
     }
 }

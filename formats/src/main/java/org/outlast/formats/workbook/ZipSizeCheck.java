@@ -1,4 +1,4 @@
-package org.outlast.formats.xlsx;
+package org.outlast.formats.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,32 +15,22 @@ import org.outlast.core.RunContext;
 import org.outlast.formats.columns.internal.table.ReadLimits;
 
 /** Checks a workbook's zip file before it is parsed: its unpacked size, its checksums and its longest text. */
-final class Archive {
-    private static final long MOST_BYTES = 2L << 30;
+final class ZipSizeCheck {
+    static final long MOST_BYTES = 2L << 30;
 
     private final RunContext context;
     private final byte[] buffer = new byte[1 << 16];
     private long total;
     private long done;
 
-    private Archive(RunContext context) {
+    private ZipSizeCheck(RunContext context) {
         this.context = context;
     }
 
-    static void check(Path file, RunContext context) {
+    static void run(Path file, RunContext context) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            new Archive(context).check(zip);
-        } catch (InvalidInputException e) {
-            throw e;
-        } catch (IOException | IllegalArgumentException e) {
-            throw damaged(e);
+            new ZipSizeCheck(context).check(zip);
         }
-    }
-
-    static InvalidInputException damaged(Exception cause) {
-        return new InvalidInputException(
-                "The input is not an xlsx workbook, or is damaged. Open it in a spreadsheet and save it again, as xlsx or CSV.",
-                cause);
     }
 
     private void check(ZipFile zip) throws IOException {

@@ -1,4 +1,4 @@
-package org.outlast.formats.xlsx;
+package org.outlast.formats.workbook;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -6,34 +6,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one scan down a sheet, and knows which merged cells reach the current row from above. */
 final class MergedCells {
-    private record Open(CellRangeAddress range, Cell top) {}
+    private record OpenRange(int lastRow, StoredCell top) {}
 
     private final Queue<CellRangeAddress> ahead = new ArrayDeque<>();
-    private final Map<Integer, Open> byColumn = new HashMap<>();
-    private long index;
+    private final Map<Integer, OpenRange> byColumn = new HashMap<>();
+    private int row;
 
     MergedCells(List<CellRangeAddress> ranges) {
         ranges.stream()
+                .filter(range -> range.getLastRow() > range.getFirstRow() && range.getFirstColumn() >= 0)
                 .sorted(Comparator.comparingInt(CellRangeAddress::getFirstRow))
                 .forEach(ahead::add);
     }
 
-    /** Moves on to a row, which has this number counted from 1. */
-    void moveTo(Row row, long line) {
-        index = line - 1;
-        byColumn.values().removeIf(open -> open.range().getLastRow() < index);
-        while (!ahead.isEmpty() && ahead.element().getFirstRow() <= index) {
+    /** Moves on to a row, whose cells are given by column. */
+    void moveTo(int newRow, List<@Nullable StoredCell> cells) {
+        row = newRow;
+        byColumn.values().removeIf(open -> open.lastRow() < row);
+        while (!ahead.isEmpty() && ahead.element().getFirstRow() <= row) {
             CellRangeAddress range = ahead.remove();
             int column = range.getFirstColumn();
-            if (range.getFirstRow() == index && row.hasCell(column)) {
-                byColumn.put(column, new Open(range, row.getCell(column)));
+            StoredCell top = range.getFirstRow() == row && column < cells.size() ? cells.get(column) : null;
+            if (top != null) {
+                byColumn.put(column, new OpenRange(range.getLastRow(), top));
             }
         }
     }
@@ -49,8 +49,8 @@ final class MergedCells {
 
     /** Returns the cell from a row above that is shown in this column, or null. */
     @Nullable
-    Cell above(int column) {
-        Open open = byColumn.get(column);
-        return open == null || open.range().getFirstRow() == index ? null : open.top();
+    StoredCell above(int column) {
+        OpenRange open = byColumn.get(column);
+        return open == null || open.top().row() == row ? null : open.top();
     }
 }
