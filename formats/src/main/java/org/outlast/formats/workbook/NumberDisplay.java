@@ -68,7 +68,8 @@ final class NumberDisplay {
 
     NumberDisplay(String format, DataFormatter formatter) {
         this.formatter = formatter;
-        code = format.replaceAll("(?i)general", "0"); // POI drops the text around General
+        // POI drops the text around General, and does not count an empty section.
+        code = format.replaceAll("(?i)general", "0").replaceAll("(?<=^|;)(?=;)", "0");
         String codes = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         meaning = meaning(format, codes);
         scaled = SCALED.matcher(codes).find();
