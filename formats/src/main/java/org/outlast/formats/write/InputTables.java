@@ -66,6 +66,14 @@ public final class InputTables {
                 });
     }
 
+    /** Returns the line that says what was read, with the unit of time. */
+    public static String description(Reading reading) {
+        return reading.description()
+                + (reading.timeUnit().isKnown()
+                        ? ". Times in " + reading.timeUnit().name() + "."
+                        : "");
+    }
+
     /** Returns the columns' roles in one line: {@code time: "Hours"; ignored: "id" and "notes"}. */
     public static String roles(Reading reading) {
         Map<String, List<String>> byRole = new LinkedHashMap<>();

@@ -2,12 +2,15 @@ package org.outlast.formats.write;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.outlast.core.io.Answer;
 import org.outlast.core.io.Results;
 import org.outlast.core.io.Results.Analysis;
 import org.outlast.core.io.Results.Skipped;
@@ -65,6 +68,57 @@ public record ShownNotice(boolean warning, String scope, String message) {
                 .toList());
     }
 
+    /** Returns why methods applied to no stratum at all. Those with one reason share it. */
+    public static List<ShownNotice> ofUnused(Results results) {
+        Set<String> seen = new HashSet<>();
+        results.analyses().forEach(analysis -> seen.add(analysis.method()));
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (Skipped skipped : results.skipped()) {
+            if (skipped.cause() == Results.Cause.NOT_APPLICABLE && seen.add(skipped.method())) {
+                byReason.computeIfAbsent(skipped.reason(), reason -> new ArrayList<>())
+                        .add(skipped.method());
+            }
+        }
+        return byReason.entrySet().stream()
+                .map(entry -> new ShownNotice(false, String.join(", ", entry.getValue()), entry.getKey()))
+                .toList();
+    }
+
+    /** Returns each kind of warning of many strata's or groups' answers once, with those that have it. */
+    public static List<ShownNotice> ofAnswers(List<Answer> answers, String noun, String plural) {
+        Map<String, Set<String>> owners = new LinkedHashMap<>();
+        Map<String, Set<String>> messages = new LinkedHashMap<>();
+        for (Answer answer : answers) {
+            String owner = answer.stratum() != null
+                    ? answer.stratum()
+                    : answer.finding().group().orElse("");
+            for (Notice warning : answer.finding().warnings()) {
+                owners.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>())
+                        .add(owner);
+                messages.computeIfAbsent(warning.code(), code -> new LinkedHashSet<>())
+                        .add(warning.message());
+            }
+        }
+        List<ShownNotice> shown = new ArrayList<>();
+        messages.forEach((code, wordings) -> {
+            List<String> names = List.copyOf(Objects.requireNonNull(owners.get(code)));
+            String example = wordings.size() == 1
+                    ? ""
+                    : names.size() == 1 ? ", among others like it" : ", as in " + names.get(0);
+            shown.add(new ShownNotice(
+                    true,
+                    named(names, noun, plural) + example,
+                    wordings.iterator().next()));
+        });
+        return shown;
+    }
+
+    private static String named(List<String> names, String noun, String plural) {
+        return names.size() > 6
+                ? Phrases.count(names.size()) + " " + plural + " (" + String.join(", ", names.subList(0, 3)) + ", ...)"
+                : (names.size() == 1 ? noun : plural) + " " + Phrases.list(names);
+    }
+
     /** Returns just the warnings. */
     public static List<ShownNotice> warnings(List<ShownNotice> remarks) {
         return remarks.stream().filter(ShownNotice::warning).toList();
@@ -116,9 +170,7 @@ public record ShownNotice(boolean warning, String scope, String message) {
             if (strata.isEmpty()) {
                 return method;
             }
-            String names = strata.size() > 6
-                    ? Phrases.count(strata.size()) + " strata (" + String.join(", ", strata.subList(0, 3)) + ", ...)"
-                    : (strata.size() == 1 ? "stratum " : "strata ") + Phrases.list(strata);
+            String names = named(strata, "stratum", "strata");
             return method.isEmpty() ? names : method + ", " + names;
         }
     }

@@ -21,6 +21,9 @@ public final class TableCatalogue {
     /** What stands for a method in the names of the tables about the input. */
     public static final String INPUT = "input";
 
+    /** What stands for a method in the names of the tables of answers. */
+    public static final String RUN = "run";
+
     /**
      * A table that can be asked for.
      *
@@ -39,6 +42,7 @@ public final class TableCatalogue {
 
     private final List<Entry> all = new ArrayList<>();
     private final boolean allSkipped;
+    private final Optional<Entry> answers;
 
     /** Lists the tables of these results. */
     public TableCatalogue(Results results) {
@@ -49,6 +53,14 @@ public final class TableCatalogue {
         }
         all.addAll(own);
         Input input = results.input();
+        answers = AnswerSheet.opens(results)
+                ? Optional.of(new Entry(RUN, AnswerTables.ANSWERS, () -> AnswerTables.all(results.answers())))
+                : Optional.empty();
+        answers.ifPresent(this::addUnlessTaken);
+        if (answers.isPresent() && input != null && input.reading().isStratified()) {
+            addUnlessTaken(new Entry(
+                    RUN, AnswerTables.OVERVIEW, () -> AnswerTables.overview(results.answers(), input.reading())));
+        }
         if (input != null) {
             for (String key : InputTables.keys(input.reading())) {
                 all.add(new Entry(INPUT, key, () -> InputTables.table(input.reading(), key)));
@@ -58,6 +70,14 @@ public final class TableCatalogue {
             own.addAll(all);
         }
         allSkipped = results.analyses().isEmpty() && !results.skipped().isEmpty();
+    }
+
+    /** A plugin's table keeps a key that the answers would take. They are then reached by their full name. */
+    private void addUnlessTaken(Entry entry) {
+        all.add(entry);
+        if (withKey(entry.key()).isEmpty()) {
+            own.add(entry);
+        }
     }
 
     /**
@@ -85,13 +105,16 @@ public final class TableCatalogue {
     }
 
     /**
-     * Returns the main table; empty if every method was skipped.
+     * Returns the main table, which for several methods is that of the answers; empty if every method was skipped.
      *
-     * @throws InvalidInputException listing the choices, if several methods have tables or none has
+     * @throws InvalidInputException listing the choices, if several methods have tables but no answers, or none has a table
      */
     public Optional<Entry> main() {
         if (allSkipped) {
             return Optional.empty();
+        }
+        if (answers.isPresent()) {
+            return answers;
         }
         if (own.isEmpty()) {
             throw new InvalidInputException("The results have no table. Choose another --format.");

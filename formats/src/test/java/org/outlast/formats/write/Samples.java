@@ -31,6 +31,7 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 
 /** Made-up results of every shape that a writer meets. */
 public final class Samples {
@@ -46,7 +47,7 @@ public final class Samples {
         return write(writer, results, Options.none().with(TableCatalogue.TABLE, table));
     }
 
-    private static String write(ReportWriter writer, Results results, Options options) {
+    static String write(ReportWriter writer, Results results, Options options) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             writer.write(results, options, out);
@@ -85,7 +86,11 @@ public final class Samples {
 
     public static Table path(int rows) {
         Table.Builder table = Table.builder(
-                "path", "Bounds by stopping time", Field.time("time", "Time"), Field.probability("lower", "Lower"));
+                        "path",
+                        "Bounds by stopping time",
+                        Field.time("time", "Time"),
+                        Field.probability("lower", "Lower"))
+                .shape(TableShape.steps());
         for (int i = 1; i <= rows; i++) {
             table.row(i * 2.5, i / (rows + 1.0));
         }
@@ -143,7 +148,7 @@ public final class Samples {
                 .build();
     }
 
-    private static Analysis analysis(String method, String stratum, Report report) {
+    static Analysis analysis(String method, String stratum, Report report) {
         return new Analysis(
                 method,
                 "What does " + method + " say?",
@@ -269,6 +274,10 @@ public final class Samples {
                 plan(),
                 strata(2),
                 strata(50),
+                AnswerSamples.groups(2),
+                AnswerSamples.groups(10),
+                AnswerSamples.strata(),
+                AnswerSamples.labelled("<b>=\"\u001b"),
                 labelled("<b>=\"\u001b"));
     }
 }

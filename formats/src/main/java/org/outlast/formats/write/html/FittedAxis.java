@@ -123,7 +123,7 @@ final class FittedAxis {
             case LOG -> Math.max(Double.MIN_VALUE, finite(StrictMath.exp(spaced)));
             case WEIBULL -> Math.max(Double.MIN_VALUE, -StrictMath.expm1(-StrictMath.exp(spaced)));
             case NORMAL -> Math.max(Double.MIN_VALUE, Erfc.value(-spaced / SQRT_2) / 2);
-            case LOGISTIC -> Math.max(Double.MIN_VALUE, 1 / (1 + StrictMath.exp(-spaced)));
+            case LOGISTIC -> Math.max(Double.MIN_VALUE, StrictMath.exp(spaced) / (1 + StrictMath.exp(spaced)));
         };
     }
 

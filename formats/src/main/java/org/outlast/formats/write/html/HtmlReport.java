@@ -11,6 +11,7 @@ import org.outlast.core.io.Results;
 import org.outlast.core.io.Results.Analysis;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.formats.write.AnswerSheet;
 import org.outlast.formats.write.CellFormat;
 import org.outlast.formats.write.InputTables;
 import org.outlast.formats.write.MethodSection;
@@ -21,10 +22,6 @@ import org.outlast.formats.write.TableCatalogue;
 /** What the page says, and in which order. */
 final class HtmlReport {
     private static final int NAMES_SHOWN = 100;
-    private static final int STRATA_COMPARED = 500;
-
-    /** With more strata than this, the comparison stands for their answers. */
-    private static final int STRATA_ANSWERED = 12;
 
     private static final int STRATA_DETAILED = 24;
 
@@ -55,23 +52,27 @@ final class HtmlReport {
         html.open("body").open("header").element("h1", title);
         if (input != null) {
             html.open("p").element("strong", input.name()).close();
-            html.element("p", input.reading().description());
+            html.element("p", InputTables.description(input.reading()));
         }
         html.close().open("main");
         if (!InputTables.isInspection(results)) {
-            answers();
+            new HtmlAnswers(results, catalogue, html).write(sections);
         }
-        sections.forEach(this::details);
+        if (AnswerSheet.opens(results)) {
+            evidence();
+        } else {
+            sections.forEach(this::details);
+        }
         if (!results.skipped().isEmpty()) {
             html.open("section", "id", "skipped").element("h2", "Skipped");
-            remarks(ShownNotice.ofSkipped(results), "");
+            remarks(ShownNotice.ofSkipped(results));
             html.close();
         }
         if (input != null) {
             reading(input);
         }
         if (!results.command().isEmpty()) {
-            html.open("section").element("h2", "To reproduce this");
+            html.open("section", "id", "reproduce").element("h2", "To reproduce this");
             html.open("pre").element("code", results.command()).close().close();
         }
         html.close().element("footer", "Outlast " + results.version());
@@ -94,53 +95,43 @@ final class HtmlReport {
         html.close();
     }
 
-    private void answers() {
-        html.open("section", "id", "answers").element("h2", sections.size() > 1 ? "Answers" : "Answer");
-        sections.forEach(this::answer);
-        if (sections.isEmpty()) {
-            html.element("p", "No method gave an answer.");
-        }
-        Input input = results.input();
-        if (input != null) {
-            remarks(ShownNotice.warnings(ShownNotice.of(input.reading().notices())), "about the input");
-        }
-        if (!sections.isEmpty()) {
-            remarks(ShownNotice.warnings(ShownNotice.ofSkipped(results)), "");
-        }
-        html.close();
-    }
-
-    private void answer(MethodSection section) {
-        html.open("article", "class", "answer").open("h3").text(section.first().question() + " ");
-        html.element("a", section.method(), "href", "#method-" + section.method())
-                .close();
-        if (!section.isStratified()) {
-            html.element("p", section.first().report().summary());
-        } else {
-            section.comparison().ifPresent(grid -> table(section.method(), grid, STRATA_COMPARED));
-            if (section.analyses().size() <= STRATA_ANSWERED) {
-                strataInWords(section);
+    /** Under the answers to the questions, each method's report is folded away until it is asked for. */
+    private void evidence() {
+        html.open("section", "id", "evidence").element("h2", "Evidence");
+        html.element(
+                "p",
+                "Each method's own report. The methods assume different things; the answers above say which one leads.",
+                "class",
+                "aside screen");
+        for (MethodSection section : sections) {
+            boolean warned = !ShownNotice.warnings(ShownNotice.of(section)).isEmpty();
+            html.open("details", "class", "method")
+                    .open("summary")
+                    .text(section.first().question() + " ");
+            html.element("code", section.method() + (warned ? ", with warnings" : ""))
+                    .close();
+            html.open("div", "id", "method-" + section.method());
+            if (section.isStratified()) {
+                section.comparison().ifPresent(grid -> table(section.method(), grid, NAMES_SHOWN));
+            } else {
+                html.element("p", section.first().report().summary());
             }
-        }
-        remarks(ShownNotice.warnings(ShownNotice.of(section)), "");
-        html.close();
-    }
-
-    private void strataInWords(MethodSection section) {
-        boolean unfolded = sections.size() == 1 || section.analyses().size() <= STRATA_UNFOLDED;
-        html.open("details", "open", unfolded ? "open" : "").element("summary", "Each stratum in words");
-        for (Analysis analysis : section.analyses()) {
-            html.open("p").element("strong", "Stratum " + analysis.stratum() + ": ");
-            html.text(analysis.report().summary()).close();
+            report(section);
+            html.close().close();
         }
         html.close();
     }
 
     private void details(MethodSection section) {
-        Analysis first = section.first();
         html.open("section", "id", "method-" + section.method()).open("h2");
-        html.text(sections.size() > 1 ? first.question() + " " : "Details ");
+        html.text(sections.size() > 1 ? section.first().question() + " " : "Details ");
         html.element("code", section.method()).close();
+        report(section);
+        html.close();
+    }
+
+    private void report(MethodSection section) {
+        Analysis first = section.first();
         if (section.isStratified()) {
             strata(section);
         } else {
@@ -149,12 +140,12 @@ final class HtmlReport {
         List<ShownNotice> remarks = ShownNotice.of(section);
         if (!remarks.isEmpty()) {
             html.element("h3", "Notices");
-            remarks(remarks, "");
+            remarks(remarks);
         }
         html.open("dl", "class", "facts");
         fact("Options", CellFormat.options(first.options()));
         first.sources().forEach(source -> fact("Source", source));
-        html.close().close();
+        html.close();
     }
 
     private void strata(MethodSection section) {
@@ -166,7 +157,7 @@ final class HtmlReport {
             html.open("details", "open", unfolded || shown == 1 ? "open" : "");
             html.element("summary", "Stratum " + analysis.stratum());
             html.element("p", analysis.report().summary());
-            remarks(ShownNotice.warnings(ShownNotice.of(analysis.report().notices())), "");
+            remarks(ShownNotice.warnings(ShownNotice.of(analysis.report().notices())));
             figures(analysis);
             html.close();
         }
@@ -198,22 +189,8 @@ final class HtmlReport {
         HtmlTable.write(grid, catalogue.nameOf(owner, grid.key()), namesShown, html);
     }
 
-    private void remarks(List<ShownNotice> remarks, String about) {
-        if (remarks.isEmpty()) {
-            return;
-        }
-        html.open("ul", "class", "remarks");
-        for (ShownNotice remark : remarks) {
-            String scope =
-                    remark.scope().isEmpty() ? about : remark.warning() ? "for " + remark.scope() : remark.scope();
-            String lead = ((remark.warning() ? "Warning " : "") + scope).strip();
-            html.open("li", "class", remark.warning() ? "warning" : "note");
-            if (!lead.isEmpty()) {
-                html.element("strong", lead + ": ");
-            }
-            html.text(remark.message()).close();
-        }
-        html.close();
+    private void remarks(List<ShownNotice> remarks) {
+        HtmlNotices.write(remarks, "", html);
     }
 
     private void reading(Input input) {
@@ -222,10 +199,10 @@ final class HtmlReport {
         html.open("dl", "class", "facts");
         fact("File", input.name());
         fact("Format", reading.format());
-        fact("Data", reading.description());
+        fact("Data", InputTables.description(reading));
         fact("SHA-256", input.sha256());
         html.close();
-        remarks(ShownNotice.of(reading.notices()), "");
+        remarks(ShownNotice.of(reading.notices()));
         InputTables.tables(reading).forEach(grid -> table(TableCatalogue.INPUT, grid, NAMES_SHOWN));
         html.close();
     }

@@ -5,11 +5,14 @@ import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.outlast.core.data.Observation;
+import org.outlast.core.io.Answer;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Results;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
@@ -42,6 +45,7 @@ final class JsonReport {
         } else {
             json.key("input").object(() -> input(input));
         }
+        json.key("answers").array(results.answers(), answer -> json.object(() -> answer(answer)));
         json.key("reports").array(results.analyses(), analysis -> json.object(() -> analysis(analysis)));
         json.key("comparisons")
                 .array(
@@ -69,6 +73,11 @@ final class JsonReport {
         json.key("units").value(reading.units());
         json.key("failures").value(reading.failures());
         json.key("censored").value(reading.units() - reading.failures());
+        json.key("exact").value(reading.units(Observation.EXACT));
+        json.key("left_censored").value(reading.units(Observation.LEFT_CENSORED));
+        json.key("interval_censored").value(reading.units(Observation.INTERVAL_CENSORED));
+        json.key("late_entries").value(reading.lateEntries());
+        json.key("unit").value(reading.timeUnit().isKnown() ? reading.timeUnit().name() : null);
         json.key("description").value(reading.description());
         json.key("format").value(reading.format());
         List<String> present = InputTables.keys(reading);
@@ -80,6 +89,23 @@ final class JsonReport {
             }
         }
         notices(reading.notices());
+    }
+
+    private void answer(Answer answer) throws IOException {
+        Finding finding = answer.finding();
+        json.key("question").value(finding.question().id());
+        json.key("asks").value(finding.question().text());
+        json.key("stratum").value(answer.stratum());
+        json.key("group").value(finding.group().orElse(null));
+        json.key("verdict").value(finding.verdict().code());
+        json.key("subject").value(finding.subject().orElse(null));
+        json.key("headline").value(finding.headline());
+        json.key("text").value(answer.text());
+        json.key("level").value(finding.level().isPresent() ? finding.level().getAsDouble() : null);
+        json.key("lead").value(answer.lead());
+        json.key("beside").value(answer.beside());
+        json.key("chart").value(finding.chart().orElse(null));
+        notices(finding.warnings());
     }
 
     private void analysis(Results.Analysis analysis) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.outlast.formats.write.ShownNotice;
 import org.outlast.formats.write.VisibleText;
 
 /** The lines of a text report. All text passes through here, so none of it can hold a control code. */
@@ -49,6 +50,18 @@ final class LineWriter {
         for (String line : wrap(VisibleText.of(text), WIDTH - Math.max(DisplayWidth.of(lead), indent.length()))) {
             line(before + line);
             before = indent;
+        }
+    }
+
+    /** Writes notices. One without a scope of its own is said to be about what is given. */
+    void notices(String indent, List<ShownNotice> notices, String about) throws IOException {
+        for (ShownNotice notice : notices) {
+            String scope = notice.scope().isEmpty() ? about : "for " + notice.scope();
+            paragraph(
+                    indent,
+                    indent + "  ",
+                    (notice.warning() ? "WARNING" : "Note") + (scope.isEmpty() ? "" : " " + scope) + ": "
+                            + notice.message());
         }
     }
 

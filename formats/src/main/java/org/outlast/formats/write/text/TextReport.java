@@ -11,6 +11,8 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.formats.write.AnswerSheet;
+import org.outlast.formats.write.AnswerTables;
 import org.outlast.formats.write.CellFormat;
 import org.outlast.formats.write.InputTables;
 import org.outlast.formats.write.MethodSection;
@@ -51,17 +53,20 @@ final class TextReport {
             inspection(input, only);
             return;
         }
-        for (MethodSection section : sections) {
-            answer(section, sections.size() > 1, only.isEmpty());
-        }
-        if (results.analyses().isEmpty()) {
-            out.paragraph("No method gave an answer.");
-        }
-        if (input != null) {
-            out.gap();
-            remarks("", ShownNotice.warnings(ShownNotice.of(input.reading().notices())), "about the input");
+        boolean sheet = only.isEmpty() && AnswerSheet.opens(results);
+        if (sheet) {
+            TextAnswers.ahead(results, catalogue, out);
+        } else {
+            summaries(sections, only.isEmpty());
         }
         for (MethodSection section : sections) {
+            out.heading(section.method(), '=');
+            if (!(sheet && section.isStratified())) {
+                out.paragraph(section.first().question());
+            }
+            if (sheet) {
+                answer(section, false, true);
+            }
             details(section, only);
         }
         if (sections.isEmpty() && only.isPresent()) {
@@ -72,6 +77,20 @@ final class TextReport {
             reading(input);
         }
         footer();
+    }
+
+    private void summaries(List<MethodSection> sections, boolean compare) throws IOException {
+        for (MethodSection section : sections) {
+            answer(section, sections.size() > 1, compare);
+        }
+        if (results.analyses().isEmpty()) {
+            out.paragraph("No method gave an answer.");
+        }
+        Input input = results.input();
+        if (input != null) {
+            out.gap();
+            out.notices("", ShownNotice.warnings(ShownNotice.of(input.reading().notices())), "about the input");
+        }
     }
 
     private void answer(MethodSection section, boolean several, boolean compare) throws IOException {
@@ -95,7 +114,7 @@ final class TextReport {
         } else if (several) {
             out.paragraph(
                     "", "  ", section.method() + ": " + section.first().report().summary());
-            remarks("  ", warnings, "");
+            out.notices("  ", warnings, "");
             return;
         } else {
             out.paragraph(section.first().report().summary());
@@ -108,8 +127,6 @@ final class TextReport {
     }
 
     private void details(MethodSection section, Optional<TableCatalogue.Entry> only) throws IOException {
-        out.heading(section.method(), '=');
-        out.paragraph(section.first().question());
         if (only.isPresent()) {
             whole(only.orElseThrow());
         } else if (section.analyses().size() <= STRATA_DETAILED) {
@@ -121,7 +138,7 @@ final class TextReport {
             out.paragraph(section.leftOut(0, catalogue));
         }
         out.gap();
-        remarks("", ShownNotice.of(section), "");
+        out.notices("", ShownNotice.of(section), "");
         out.gap();
         String options = CellFormat.options(section.first().options());
         if (!options.isEmpty()) {
@@ -149,31 +166,18 @@ final class TextReport {
     }
 
     private void whole(TableCatalogue.Entry entry) throws IOException {
-        OutputTable grid = entry.grid().get();
+        // The columns that a spreadsheet wants of the answers would not fit a line.
+        boolean answers =
+                entry.owner().equals(TableCatalogue.RUN) && entry.key().equals(AnswerTables.ANSWERS);
+        OutputTable grid =
+                answers ? AnswerTables.inWords(results.answers()) : entry.grid().get();
         table(entry.owner(), grid, TableExcerpt.whole(grid));
     }
 
     private void table(String owner, OutputTable grid, TableExcerpt excerpt) throws IOException {
         out.gap();
         out.paragraph(grid.title() + " [" + grid.key() + "]");
-        TextTable.write(excerpt, out);
-        if (!excerpt.omission().isEmpty()) {
-            out.paragraph(
-                    "  ",
-                    excerpt.omission() + " For all, add --table " + catalogue.nameOf(owner, grid.key())
-                            + " (also with --format csv).");
-        }
-    }
-
-    private void remarks(String indent, List<ShownNotice> remarks, String about) throws IOException {
-        for (ShownNotice remark : remarks) {
-            String scope = remark.scope().isEmpty() ? about : "for " + remark.scope();
-            out.paragraph(
-                    indent,
-                    indent + "  ",
-                    (remark.warning() ? "WARNING" : "Note") + (scope.isEmpty() ? "" : " " + scope) + ": "
-                            + remark.message());
-        }
+        TextTable.write(excerpt, catalogue.nameOf(owner, grid.key()), out);
     }
 
     private void skipped() throws IOException {
@@ -193,12 +197,12 @@ final class TextReport {
         if (!reading.columns().isEmpty()) {
             out.paragraph("Columns: ", InputTables.roles(reading));
         }
-        remarks("", ShownNotice.of(reading.notices()), "");
+        out.notices("", ShownNotice.of(reading.notices()), "");
     }
 
     private void file(Input input) throws IOException {
         Reading reading = input.reading();
-        out.paragraph("", "  ", reading.description());
+        out.paragraph("", "  ", InputTables.description(reading));
         out.paragraph("File:    ", input.name() + (reading.format().isEmpty() ? "" : " (" + reading.format() + ")"));
         if (reading.isStratified()) {
             out.paragraph("Strata:  ", Phrases.count(reading.strata().size()));
@@ -210,7 +214,7 @@ final class TextReport {
         file(input);
         out.line("SHA-256: " + input.sha256());
         out.gap();
-        remarks("", ShownNotice.of(reading.notices()), "");
+        out.notices("", ShownNotice.of(reading.notices()), "");
         if (only.isPresent()) {
             whole(only.orElseThrow());
             return;

@@ -11,10 +11,15 @@ import org.outlast.core.io.ReportWriter;
 import org.outlast.core.io.Results;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
+import org.outlast.formats.write.AnswerSheet;
 import org.outlast.formats.write.TableCatalogue;
 
 /** Writes the answers, then the tables and notices, for a terminal. */
 public final class TextReportWriter implements ReportWriter {
+    /** The option that adds each method's report to the answers. */
+    public static final Parameter<Boolean> DETAILS =
+            Parameter.flag("details", "With run, follow the answers with each method's values, tables and notices.");
+
     /** For ServiceLoader. */
     public TextReportWriter() {}
 
@@ -35,13 +40,17 @@ public final class TextReportWriter implements ReportWriter {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(TableCatalogue.TABLE);
+        return List.of(TableCatalogue.TABLE, DETAILS);
     }
 
     @Override
     public void write(Results results, Options options, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        new TextReport(results, new LineWriter(writer)).write(options);
+        if (AnswerSheet.opens(results) && !options.get(DETAILS) && !options.isGiven(TableCatalogue.TABLE)) {
+            writer.write(TextAnswers.alone(results));
+        } else {
+            new TextReport(results, new LineWriter(writer)).write(options);
+        }
         writer.flush();
     }
 }

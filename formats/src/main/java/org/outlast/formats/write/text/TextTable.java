@@ -24,7 +24,15 @@ final class TextTable {
 
     private TextTable() {}
 
-    static void write(TableExcerpt table, LineWriter out) throws IOException {
+    /** Writes a table and, if it is shortened, how to get all of it by the name that {@code --table} takes. */
+    static void write(TableExcerpt table, String name, LineWriter out) throws IOException {
+        write(table, out);
+        if (!table.omission().isEmpty()) {
+            out.paragraph(GAP, table.omission() + " For all, add --table " + name + " (also with --format csv).");
+        }
+    }
+
+    private static void write(TableExcerpt table, LineWriter out) throws IOException {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < table.columns().size(); i++) {
             Field field = table.columns().get(i);

@@ -101,6 +101,12 @@ final class Gallery {
                     Series.points("Failures", life, p).about("Old"),
                     Series.points("Failures", map(life, t -> 3 * t), p).about("New"),
                     Series.line("Fit", map(life, t -> 3 * t), p).about("New")),
+            xy(
+                    "lognormal",
+                    Axis.log("Hours"),
+                    Axis.normal("Fraction failed"),
+                    Series.line("Fit", life, p),
+                    Series.marks("Still running", life, p)),
             new IntervalChart(
                     "intervals",
                     "Next failure",

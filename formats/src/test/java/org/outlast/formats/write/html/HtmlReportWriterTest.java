@@ -62,8 +62,8 @@ class HtmlReportWriterTest {
                         "outlast run pumps.csv");
         assertThat(select(page, "//section[@id='answers']//li[@class='warning']"))
                 .containsExactly(
-                        "Warning: Few units failed.",
                         "Warning about the input: Two incomplete rows were dropped.",
+                        "Warning: Few units failed.",
                         "Warning for broken: It has a defect.");
     }
 

@@ -11,6 +11,7 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 import org.outlast.formats.write.Samples;
 
 class TextReportWriterTest {
@@ -79,7 +80,8 @@ class TextReportWriterTest {
     }
 
     private static Table.Builder curves(int modes) {
-        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("mode", "Mode"));
+        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("mode", "Mode"))
+                .shape(TableShape.steps("mode"));
         IntStream.range(0, 40 * modes).forEach(i -> table.row(1.0 + i % 40, "m" + i / 40));
         return table;
     }
@@ -94,7 +96,8 @@ class TextReportWriterTest {
 
     @Test
     void keepsAllTheNamesOfATimeTogether() {
-        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("part", "Part"));
+        Table.Builder table = Table.builder("t", "T", Field.time("time", "Time"), Field.text("part", "Part"))
+                .shape(TableShape.blocks("time"));
         IntStream.range(0, 120).forEach(i -> table.row(1.0 + Math.floorDiv(i, 12), "p" + i % 12));
         String text = text(table);
         assertThat(text).contains("24 of 120 rows, evenly spread by time.");
