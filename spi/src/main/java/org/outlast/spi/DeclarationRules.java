@@ -42,6 +42,7 @@ final class DeclarationRules {
             Objects.requireNonNull(method.example(), "example()");
             method.sources().forEach(Objects::requireNonNull);
             method.displayOrder();
+            method.acceptedShapes().forEach(Objects::requireNonNull);
             return method.question();
         }
         if (plugin instanceof HostCommand command) {

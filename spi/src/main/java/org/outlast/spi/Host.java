@@ -1,7 +1,5 @@
 package org.outlast.spi;
 
-import org.outlast.core.plugin.Options;
-import org.outlast.core.plugin.Parameter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +22,8 @@ import org.outlast.core.io.Source;
 import org.outlast.core.io.Stratum;
 import org.outlast.core.io.TablePreview;
 import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.plugin.Parameter;
 import org.outlast.core.plugin.Plugin;
 import org.outlast.core.report.Phrases;
 import org.slf4j.LoggerFactory;
@@ -103,8 +103,8 @@ public final class Host {
     }
 
     /**
-     * Runs each method on each stratum of an input; the strata run in parallel. A method or stratum that gives no report
-     * is listed in {@link Results#skipped()} and stops no other.
+     * Runs each method on each stratum of an input, in parallel, and weighs their findings into answers. A method or
+     * stratum that gives no report is listed in {@link Results#skipped()} and stops no other.
      *
      * @param input null for methods that need no data
      * @throws InvalidInputException before any work, if a method does not allow the value of an option
@@ -134,8 +134,9 @@ public final class Host {
             @Nullable Input input,
             Arguments arguments,
             RunContext context) {
+        ShapeRefusals shapes = new ShapeRefusals(installed);
         List<MethodRunner> runs = methods.stream()
-                .map(method -> new MethodRunner(method, arguments.bind(method)))
+                .map(method -> new MethodRunner(method, arguments.bind(method), shapes))
                 .toList();
         List<Stratum> strata = input == null
                 ? List.of(new Stratum(null, Dataset.empty()))
@@ -143,8 +144,10 @@ public final class Host {
         List<Results.Analysis> analyses = new ArrayList<>();
         List<Results.Comparison> comparisons = new ArrayList<>();
         List<Results.Skipped> skipped = new ArrayList<>();
-        for (MethodRunner run : runs) {
-            List<StratumOutcome> attempts = run.on(strata, context);
+        List<List<StratumOutcome>> outcomes = MethodScheduler.run(runs, strata, context);
+        for (int i = 0; i < runs.size(); i++) {
+            MethodRunner run = runs.get(i);
+            List<StratumOutcome> attempts = outcomes.get(i);
             for (StratumOutcome attempt : attempts) {
                 attempt.analysis().ifPresent(analyses::add);
                 attempt.skipped().ifPresent(skipped::add);
@@ -154,7 +157,7 @@ public final class Host {
             }
         }
         Input noted = input == null ? null : OptionNotices.addedTo(input, methods, analyses, arguments);
-        return new Results(Outlast.version(), "", noted, analyses, comparisons, skipped);
+        return new Results(Outlast.version(), "", noted, analyses, comparisons, skipped, Answers.of(analyses));
     }
 
     /**

@@ -88,7 +88,7 @@ public final class InputFile implements Source, Closeable {
 
     @Override
     public InputStream open() throws IOException {
-        return gzip ? GzipMemberStream.open(stored(), name, GzipMemberStream.LIMIT) : stored();
+        return gzip ? new GzipMemberStream(stored(), name, GzipMemberStream.LIMIT) : stored();
     }
 
     @Override

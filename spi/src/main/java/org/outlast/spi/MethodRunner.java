@@ -1,6 +1,5 @@
 package org.outlast.spi;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.outlast.core.InvalidInputException;
@@ -18,8 +17,10 @@ import org.outlast.core.report.Report;
 final class MethodRunner {
     private final InferenceMethod method;
     private final Options options;
+    private final ShapeRefusals shapes;
 
-    MethodRunner(InferenceMethod method, Options options) {
+    MethodRunner(InferenceMethod method, Options options, ShapeRefusals shapes) {
+        this.shapes = shapes;
         this.method = method;
         this.options = options;
     }
@@ -28,20 +29,7 @@ final class MethodRunner {
         return method.id();
     }
 
-    List<StratumOutcome> on(List<Stratum> strata, RunContext context) {
-        context.progress(id(), 0, 1);
-        if (strata.size() == 1) {
-            return List.of(attempt(strata.get(0), context));
-        }
-        // Progress is counted in strata, and the threads are shared out among them.
-        RunContext each = context.withListener((stage, fraction) -> {})
-                .withThreads(Math.max(1, context.threads() / strata.size()));
-        StratumOutcome[] attempts = new StratumOutcome[strata.size()];
-        context.inParallel(id() + " by stratum", attempts.length, i -> attempts[i] = attempt(strata.get(i), each));
-        return List.of(attempts);
-    }
-
-    private StratumOutcome attempt(Stratum stratum, RunContext context) {
+    StratumOutcome attempt(Stratum stratum, RunContext context) {
         try {
             return PluginClassLoader.call(method, () -> analyse(stratum, context));
         } catch (NotApplicableException e) {
@@ -57,7 +45,9 @@ final class MethodRunner {
     }
 
     private StratumOutcome analyse(Stratum stratum, RunContext context) {
-        Optional<String> reason = lacking(stratum.data()).or(() -> method.whyNotApplicable(stratum.data(), options));
+        Optional<String> reason = shapes.reason(method, stratum.data())
+                .or(() -> lacking(stratum.data()))
+                .or(() -> method.whyNotApplicable(stratum.data(), options));
         if (reason.isPresent()) {
             return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
         }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.outlast.core.io.Results;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
@@ -23,6 +25,7 @@ final class StrataTable {
     private static final Field FAILURES = Field.count("stratum_failures", "Failed");
     private static final Field ANSWER = Field.text("stratum_summary", "Answer");
     private static final Field REMARK = Field.text("stratum_remark", "Remark");
+    private static final Pattern SENTENCE_END = Pattern.compile("\\.(?= (\\p{Lu}|--))");
 
     private StrataTable() {}
 
@@ -66,6 +69,12 @@ final class StrataTable {
         return Optional.of(table.build());
     }
 
+    /** The rest of a warning is in the stratum's own report. */
+    private static String firstSentence(String message) {
+        Matcher end = SENTENCE_END.matcher(message);
+        return end.find() ? message.substring(0, end.end()) : message;
+    }
+
     private static List<Map<Field, Object>> rows(StratumOutcome attempt, boolean byValues) {
         Map<Field, Object> common = new LinkedHashMap<>();
         common.put(STRATUM, String.valueOf(attempt.stratum().label()));
@@ -79,11 +88,11 @@ final class StrataTable {
         common.put(ANSWER, report.summary());
         List<String> warnings = report.notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
-                .map(Notice::code)
+                .map(notice -> firstSentence(notice.message()))
                 .distinct()
                 .toList();
         if (!warnings.isEmpty()) {
-            common.put(REMARK, "Warning: " + String.join(", ", warnings));
+            common.put(REMARK, "Warning: " + String.join(" ", warnings));
         }
         if (byValues
                 || report.tables().isEmpty()

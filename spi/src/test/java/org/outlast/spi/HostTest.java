@@ -2,6 +2,7 @@ package org.outlast.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.CALLS_REAL_METHODS;
 import static org.mockito.Mockito.doAnswer;
@@ -15,12 +16,17 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
+import org.outlast.core.data.DataShape;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
+import org.outlast.core.io.Answer;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
@@ -30,9 +36,12 @@ import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 
 class HostTest {
     private static final Parameter<Long> SIZE =
@@ -97,6 +106,75 @@ class HostTest {
         verify(unwilling, never()).run(any(), any(), any());
     }
 
+    private static InferenceMethod accepting(String id, DataShape... shapes) {
+        InferenceMethod method = method(id, data -> Report.builder("Done.").build());
+        when(method.acceptedShapes()).thenReturn(Set.of(shapes));
+        return method;
+    }
+
+    @Test
+    void aMethodNeverSeesAShapeThatItDoesNotAcceptAndTheReasonNamesOneThatApplies() {
+        Dataset both = Dataset.builder().addLate(1, 2, 3, Outcome.failed(), 1).build();
+        InferenceMethod plain = accepting("plain");
+        InferenceMethod unwilling = accepting("unwilling", DataShape.values());
+        when(unwilling.whyNotApplicable(any(), any())).thenReturn(Optional.of("Too few."));
+        Results results = run(
+                Reading.of(both),
+                Arguments.parse(),
+                plain,
+                accepting("half", DataShape.INTERVALS),
+                unwilling,
+                accepting("general", DataShape.values()));
+        assertThat(results.analyses()).extracting(Results.Analysis::method).containsExactly("general");
+        assertThat(results.skipped())
+                .extracting(Results.Skipped::reason)
+                .containsExactly(
+                        "It cannot take failures known only to lie in an interval, or units that entered late. Use general.",
+                        "It cannot take units that entered late. Use general.",
+                        "Too few.");
+        verify(plain, never()).whyNotApplicable(any(), any());
+        verify(plain, never()).run(any(), any(), any());
+    }
+
+    @Test
+    void theShapeIsJudgedForEachStratum() {
+        Dataset inspected =
+                Dataset.builder().addInterval(2, 3, Outcome.failed(), 1).build();
+        Results results =
+                run(Reading.of(Map.of("a", inspected, "b", unitAt(1))), Arguments.parse(), accepting("plain"));
+        assertThat(results.analyses()).extracting(Results.Analysis::stratum).containsExactly("b");
+        assertThat(results.skipped())
+                .extracting(Results.Skipped::stratum, Results.Skipped::cause)
+                .containsExactly(tuple("a", Results.Cause.NOT_APPLICABLE));
+    }
+
+    @Test
+    void methodsRunSideBySideAndKeepTheirOrder() {
+        CompletableFuture<Report> second = new CompletableFuture<>();
+        Results results = run(
+                Reading.of(unitAt(4)),
+                Arguments.parse(),
+                method("waits", data -> second.orTimeout(1, TimeUnit.MINUTES).join()),
+                method("quick", data -> {
+                    second.complete(firstTime(data));
+                    return firstTime(data);
+                }));
+        assertThat(results.analyses()).extracting(Results.Analysis::method).containsExactly("waits", "quick");
+    }
+
+    @Test
+    void findingsBecomeAnswers() {
+        Results results = run(
+                Reading.of(unitAt(4)),
+                Arguments.parse(),
+                method(
+                        "m",
+                        data -> Report.builder("s")
+                                .finding(Finding.of(Question.LIFE, Verdict.ESTIMATE, 1, "About 4."))
+                                .build()));
+        assertThat(results.answers()).extracting(Answer::text).containsExactly("About 4.");
+    }
+
     @Test
     void bindsAndRecordsOptionsAndRefusesBadOnesBeforeAnyWork() {
         InferenceMethod first = method("first", HostTest::firstTime);
@@ -125,14 +203,17 @@ class HostTest {
             }
             return Report.builder("s")
                     .value(FIRST, data.time(0))
-                    .notice(data.time(0) == 3 ? Notice.warning("late", "Late.") : Notice.note("fine", "Fine."))
+                    .notice(
+                            data.time(0) == 3
+                                    ? Notice.warning("late", "It is 2.5 late. More words.")
+                                    : Notice.note("fine", "Fine."))
                     .build();
         });
         assertThat(table.column("stratum")).extracting(Cell::text).containsExactly("9", "10", "11");
         assertThat(table.column("first")).extracting(Cell::text).containsExactly("2.0", "", "3.0");
         assertThat(table.column("stratum_remark"))
                 .extracting(Cell::text)
-                .containsExactly("", "Not analysed. Too early.", "Warning: late");
+                .containsExactly("", "Not analysed. Too early.", "Warning: It is 2.5 late.");
     }
 
     @Test

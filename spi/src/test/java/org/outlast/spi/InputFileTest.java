@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -74,7 +76,7 @@ class InputFileTest {
                 return 0;
             }
         };
-        assertThat(GzipMemberStream.open(trickle, "in", 100).readAllBytes()).containsExactly(1, 2, 3);
+        assertThat(new GzipMemberStream(trickle, "in", 100).readAllBytes()).containsExactly(1, 2, 3);
     }
 
     @Test
@@ -87,9 +89,53 @@ class InputFileTest {
                         .hasMessageContaining("cut short");
             }
         }
-        assertThatThrownBy(() -> GzipMemberStream.open(new ByteArrayInputStream(packed), "in.gz", 4999)
-                        .readAllBytes())
+        assertThatThrownBy(() -> new GzipMemberStream(new ByteArrayInputStream(packed), "in.gz", 4999).readAllBytes())
                 .hasMessageContaining("limit of 2 GB");
+    }
+
+    private static byte[] joined(byte[]... parts) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Arrays.stream(parts).forEach(all::writeBytes);
+        return all.toByteArray();
+    }
+
+    private static byte[] unpack(byte[] packed) throws IOException {
+        return all(InputFile.of("in.gz", new ByteArrayInputStream(packed)));
+    }
+
+    @Test
+    void passesOverZerosBetweenAndAfterMembersAndOverEmptyMembers() throws IOException {
+        byte[] padded = joined(gzip(new byte[] {1}), new byte[70_000], gzip(new byte[0], new byte[] {2}), new byte[3]);
+        assertThat(unpack(padded)).containsExactly(1, 2);
+    }
+
+    /** RFC 1952: flags 30 announce an extra field with its length, a name, a comment and the header's CRC. */
+    @Test
+    void readsEveryOptionalPartOfAHeader() throws IOException {
+        byte[] plain = gzip(new byte[] {7, 8});
+        byte[] header = Arrays.copyOf(plain, 10);
+        header[3] = 30;
+        byte[] optional = {3, 0, 0, 1, 0, 'a', 0, 'b', 'c', 0, 9, 9};
+        assertThat(unpack(joined(header, optional, Arrays.copyOfRange(plain, 10, plain.length))))
+                .containsExactly(7, 8);
+    }
+
+    @Test
+    void refusesALaterMemberThatIsCutAnywhereOrAlteredOrIsNone() throws IOException {
+        byte[] first = gzip(new byte[] {1, 2, 3});
+        byte[] second = gzip(new byte[] {4, 5, 6});
+        List<byte[]> tails = new ArrayList<>(List.of(new byte[] {'4', ',', '1', '\n'}, new byte[] {0, 0, 5}));
+        for (int length = 1; length < second.length; length++) {
+            tails.add(Arrays.copyOf(second, length));
+        }
+        for (int fromEnd : new int[] {1, 5}) { // the size, and the checksum
+            byte[] altered = second.clone();
+            altered[second.length - fromEnd] ^= 1;
+            tails.add(altered);
+        }
+        for (byte[] tail : tails) {
+            assertThatThrownBy(() -> unpack(joined(first, tail))).hasMessageContaining("damaged or cut short");
+        }
     }
 
     @Test

@@ -145,6 +145,32 @@ class PluginsTest {
     }
 
     @Test
+    void aFolderOfClassesIsAPluginAndIsNotCountedAgainBesideItsJar() throws IOException {
+        TestJar built = new TestJar(temp).method("Sound", "sound", "\"fine\"", "");
+        Path target = temp.resolve("target");
+        Path classes = built.writeAsFolder(target.resolve("classes"));
+        built.writeTo(target.resolve("a.jar"));
+        for (Path named : List.of(classes, target)) {
+            try (Plugins plugins = Plugins.load(List.of(named))) {
+                assertThat(summaries(plugins)).containsExactly("fine");
+                assertThat(plugins.problems()).isEmpty();
+            }
+        }
+        Files.delete(target.resolve("a.jar"));
+        try (Plugins plugins = Plugins.load(List.of(target))) {
+            assertThat(Plugins.origin(plugins.method("sound"))).isEqualTo(classes.toString());
+        }
+    }
+
+    @Test
+    void aFolderOfClassesWithoutAServicesFileIsExplained() throws IOException {
+        Path classes = new TestJar(temp).source("a.B", "package a; class B {}").writeAsFolder(temp.resolve("classes"));
+        try (Plugins plugins = Plugins.load(List.of(classes))) {
+            assertThat(plugins.problems()).singleElement().asString().contains("holds classes", "META-INF/services");
+        }
+    }
+
+    @Test
     void aPluginsLibrariesFindItsResourcesThroughTheContextLoader() throws IOException {
         new TestJar(temp)
                 .method(

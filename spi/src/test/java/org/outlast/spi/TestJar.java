@@ -76,6 +76,15 @@ final class TestJar {
         return entries.remove(name);
     }
 
+    Path writeAsFolder(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+            Path file = folder.resolve(entry.getKey());
+            Files.createDirectories(file.getParent());
+            Files.write(file, entry.getValue());
+        }
+        return folder.toRealPath();
+    }
+
     Path writeTo(Path jar) throws IOException {
         Files.createDirectories(jar.getParent());
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
