@@ -1,13 +1,9 @@
 package org.outlast.testkit;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.outlast.core.data.CauseSet;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 
@@ -94,39 +90,31 @@ final class ContractData {
         return data;
     }
 
-    /** Builds the same data again from rows in another order, or from one row for each unit. */
-    static Dataset rebuilt(Dataset data, boolean writtenOut) {
-        List<Integer> rows =
-                new ArrayList<>(IntStream.range(0, data.rows()).boxed().toList());
-        Collections.shuffle(rows, new Random(7));
-        Dataset.Builder copy = Dataset.builder();
-        data.causes().forEach(copy::declareCause);
-        for (int row : rows) {
-            Outcome outcome = outcome(data, row);
-            long each = writtenOut ? 1 : data.count(row);
-            for (long added = 0; added < data.count(row); added += each) {
-                copy.add(data.time(row), outcome, each);
-            }
-        }
-        return copy.build();
-    }
-
-    /** Returns the data with every other count doubled, which a method that reads the counts will notice. */
-    static Dataset doubled(Dataset data) {
-        Dataset.Builder copy = Dataset.builder();
-        data.causes().forEach(copy::declareCause);
-        for (int row = 0; row < data.rows(); row++) {
-            copy.add(data.time(row), outcome(data, row), data.count(row) * (1 + row % 2));
-        }
-        return copy.build();
-    }
-
-    private static Outcome outcome(Dataset data, int row) {
-        CauseSet causes = data.causes(row);
-        List<String> names = IntStream.range(0, causes.isAny() ? 0 : causes.size())
-                .mapToObj(i -> data.causes().get(causes.get(i)))
-                .toList();
-        Outcome outcome = data.failed(row) ? Outcome.failed().causedBy(names) : Outcome.censored();
-        return data.hasGroups() ? outcome.inGroup(data.groups().get(data.group(row))) : outcome;
+    /** The awkward cases of intervals and late entry by name, as one sample and as two groups. */
+    static Map<String, Dataset> degenerateShapes() {
+        Map<String, String> cases = new LinkedHashMap<>();
+        cases.put("one interval", "0,1,2");
+        cases.put("all in one interval", "0,1,2 0,1,2 0,1,2");
+        cases.put("all left censored", "0,0,1 0,0,2 0,0,3");
+        cases.put("one inspection", "0,0,5 0,0,5 0,5, 0,5,");
+        cases.put("failed when young and running when old", "0,0,1 0,0,2 0,8, 0,9,");
+        cases.put("intervals that share a point", "0,1,5 0,2,6 0,3,7");
+        cases.put("an interval beside a failure at zero", "0,0,0 0,1,2 0,3,3 0,4,");
+        cases.put("intervals from 1e-300 to 1e300", "0,1e-300,1e-200 0,1,2 0,1e200,1e300");
+        cases.put("one late unit", "1,2,2");
+        cases.put("late units without failures", "1,2, 1,3, 2,4,");
+        cases.put("a gap with no unit at risk", "0,1,1 0,2,2 5,6,6 5,7, 6,9,9");
+        cases.put("failures just after entry", "1,1.000001,1.000001 2,2.000001,2.000001 3,3.000001,3.000001");
+        cases.put("intervals that begin at entry", "1,1,2 2,2,3 2,4,");
+        Map<String, Dataset> all = new LinkedHashMap<>();
+        cases.forEach((name, rows) -> {
+            String lines = rows.replace(" ", "\n") + "\n";
+            all.put(name, Fixtures.csv("entry,left,right\n" + lines));
+            all.put(
+                    name + ", in the first group",
+                    Fixtures.csv("entry,left,right,group\n" + lines.replace("\n", ",A\n")
+                            + "0,1,1,B\n0,2,2,B\n0,4,4,B\n0,8,8,B"));
+        });
+        return all;
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
+import org.outlast.core.data.DataShape;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.plugin.InferenceMethod;
@@ -22,20 +23,24 @@ import org.outlast.spi.Arguments;
 
 /** Short ways to make data and run a method in a test. */
 public final class Fixtures {
-    private static final List<String> COLUMNS = List.of("time", "status", "group", "cause", "count");
+    private static final List<String> COLUMNS =
+            List.of("time", "status", "group", "cause", "count", "left", "right", "entry");
 
     private Fixtures() {}
 
     /**
      * Reads CSV in the clean form alone: a header from {@code time}, {@code status}, {@code group}, {@code cause} and
      * {@code count}; a status of {@code failed} or {@code censored}; causes such as {@code 1|3} or {@code ?}; no quotes.
+     * In place of the time and the status there may be {@code left} and {@code right}, which is empty for a unit still
+     * running. A column {@code entry} has the ages of entry.
      */
     public static Dataset csv(String text) {
         List<String> lines =
                 text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         List<String> header = List.of(lines.get(0).split(",", -1));
-        if (!COLUMNS.containsAll(header) || !header.contains("time")) {
-            throw new IllegalArgumentException("A fixture has time and any of " + COLUMNS + ", not " + header);
+        if (!COLUMNS.containsAll(header) || header.contains("time") == header.containsAll(List.of("left", "right"))) {
+            throw new IllegalArgumentException(
+                    "A fixture has time, or left and right, and any of " + COLUMNS + ", not " + header);
         }
         Dataset.Builder data = Dataset.builder();
         for (String line : lines.subList(1, lines.size())) {
@@ -47,12 +52,25 @@ public final class Fixtures {
             for (int i = 0; i < cells.length; i++) {
                 row.put(header.get(i), cells[i].strip());
             }
-            data.add(
-                    Double.parseDouble(cells[header.indexOf("time")]),
-                    outcome(row),
-                    Long.parseLong(row.getOrDefault("count", "1")));
+            add(data, row);
         }
         return data.build();
+    }
+
+    private static void add(Dataset.Builder data, Map<String, String> row) {
+        String right = row.get("right");
+        boolean running = (right != null ? right : row.getOrDefault("cause", "?")).isEmpty();
+        row.putIfAbsent("status", running ? "censored" : "failed");
+        Outcome outcome = outcome(row);
+        double left = Double.parseDouble(row.getOrDefault("time", row.getOrDefault("left", "")));
+        data.addLate(
+                Double.parseDouble(row.getOrDefault("entry", "0")),
+                left,
+                "censored".equals(row.get("status"))
+                        ? Double.POSITIVE_INFINITY
+                        : right == null ? left : Double.parseDouble(right),
+                outcome,
+                Long.parseLong(row.getOrDefault("count", "1")));
     }
 
     /** Reads a UTF-8 file in the form that {@link #csv(String)} takes. */
@@ -66,7 +84,7 @@ public final class Fixtures {
 
     private static Outcome outcome(Map<String, String> row) {
         String cause = row.getOrDefault("cause", "?");
-        String status = row.getOrDefault("status", cause.isEmpty() ? "censored" : "failed");
+        String status = Objects.requireNonNull(row.get("status"));
         Outcome outcome = switch (status) {
             case "failed" -> Outcome.failed();
             case "censored" -> Outcome.censored();
@@ -93,7 +111,7 @@ public final class Fixtures {
     /**
      * Runs a method with options such as {@code "--x", "A"}.
      *
-     * @throws NotApplicableException if it does not apply
+     * @throws NotApplicableException if it does not apply, or does not accept the shape of the data
      * @throws InvalidInputException if it refuses the options
      */
     public static Report run(InferenceMethod method, Dataset data, String... words) {
@@ -101,6 +119,11 @@ public final class Fixtures {
     }
 
     static Report run(InferenceMethod method, Dataset data, Options options, RunContext context) {
+        for (DataShape shape : data.shapes()) {
+            if (method.needsData() && !method.acceptedShapes().contains(shape)) {
+                throw new NotApplicableException("It cannot take " + shape.description() + ".");
+            }
+        }
         Optional<String> reason = method.whyNotApplicable(data, options);
         if (reason.isPresent()) {
             throw new NotApplicableException(reason.get());

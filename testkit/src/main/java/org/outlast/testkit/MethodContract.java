@@ -5,21 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.outlast.core.InvalidInputException;
-import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
-import org.outlast.core.report.Report;
 import org.outlast.spi.Plugins;
 
 /**
@@ -88,57 +88,56 @@ public abstract class MethodContract {
         }
     }
 
-    /** Two calls give equal reports, also with other data in between and with one thread or several. */
+    /** Two calls give equal reports, also with other data in between, on more threads, or on an equal dataset. */
     @Test
     public void isDeterministic() {
-        InferenceMethod method = method();
-        List<Dataset> datasets = applicable(method);
-        List<Object> first =
-                datasets.stream().map(data -> answer(method, data, 1)).toList();
+        MethodTrial trial = trial();
+        List<Dataset> datasets = applicable(trial);
+        List<Object> first = datasets.stream().map(data -> trial.answer(data)).toList();
         for (int i = datasets.size() - 1; i >= 0; i--) {
             assertEquals(
                     first.get(i),
-                    answer(method, datasets.get(i), 3),
+                    trial.answer(datasets.get(i), 3),
                     "A second call, on three threads, gave another answer");
         }
+        ignoresRowOrder();
     }
 
     /** One instance serves several threads at once. */
     @Test
     public void takesConcurrentCalls() {
-        InferenceMethod method = method();
-        List<Dataset> datasets = applicable(method);
-        List<Object> alone =
-                datasets.stream().map(data -> answer(method, data, 1)).toList();
+        MethodTrial trial = trial();
+        List<Dataset> datasets = applicable(trial);
+        List<Object> alone = datasets.stream().map(data -> trial.answer(data)).toList();
         RunContext.create().withThreads(4).inParallel("calls", Math.max(8, 2 * datasets.size()), call -> {
             int i = call % datasets.size();
-            assertEquals(
-                    alone.get(i), answer(method, datasets.get(i), 1), "Calls at the same time gave another answer");
+            assertEquals(alone.get(i), trial.answer(datasets.get(i)), "Calls at the same time gave another answer");
         });
     }
 
     /** The default locale changes nothing. */
     @Test
     public void ignoresTheLocale() {
-        InferenceMethod method = method();
+        MethodTrial trial = trial();
         Locale before = Locale.getDefault();
         try {
-            for (Dataset data : applicable(method)) {
+            for (Dataset data : applicable(trial)) {
                 Locale.setDefault(Locale.US);
-                Object english = answer(method, data, 1);
+                Object english = trial.answer(data);
                 Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab")); // other digits, separators and capitals
-                assertEquals(
-                        english, answer(method, data, 1), "The locale changed the answer. Use Phrases or Locale.ROOT");
+                assertEquals(english, trial.answer(data), "The locale changed the answer. Use Phrases or Locale.ROOT");
             }
         } finally {
             Locale.setDefault(before);
         }
     }
 
-    /** The order of the rows changes nothing. */
-    @Test
+    /**
+     * Checks that a dataset built again from shuffled rows gives the same report. A dataset hides the order of its input, so
+     * this is no test of its own: {@link #isDeterministic} calls it.
+     */
     public void ignoresRowOrder() {
-        assertSameWhenRebuilt(false, "Shuffled rows gave another answer");
+        assertSameWhenRebuilt(false, "An equal dataset, built again from shuffled rows, gave another answer");
     }
 
     /**
@@ -148,12 +147,11 @@ public abstract class MethodContract {
     @Test
     public void honoursCounts() {
         assertSameWhenRebuilt(true, "Written-out rows gave another answer than their counts");
-        InferenceMethod method = method();
-        if (method.needsData()) {
+        MethodTrial trial = trial();
+        if (trial.method().needsData()) {
             assertTrue(
-                    applicable(method).stream()
-                            .anyMatch(data ->
-                                    !answer(method, data, 1).equals(answer(method, ContractData.doubled(data), 1))),
+                    applicable(trial).stream()
+                            .anyMatch(data -> !trial.answer(data).equals(trial.answer(DatasetVariants.doubled(data)))),
                     "Other counts gave the same answer. Weigh each row by Dataset.count, or use a Sample");
         }
     }
@@ -161,13 +159,14 @@ public abstract class MethodContract {
     /** One unit, no failures, equal times, zeros and extreme times each give a report or a reason, and no NaN. */
     @Test
     public void copesWithDegenerateData() {
-        InferenceMethod method = method();
-        Map<String, Dataset> cases =
-                method.needsData() ? ContractData.degenerate() : Map.of("no data", Dataset.empty());
+        MethodTrial trial = trial();
+        Map<String, Dataset> cases = new LinkedHashMap<>(
+                trial.method().needsData() ? ContractData.degenerate() : Map.of("no data", Dataset.empty()));
+        cases.putAll(ShapeChecks.degenerate(trial));
         cases.forEach((name, data) -> {
             String words;
             try {
-                words = answer(method, data, 1).toString();
+                words = trial.answer(data).toString();
             } catch (RuntimeException e) {
                 throw new AssertionError("It threw on " + name + ", but must give a report or a reason: " + e, e);
             }
@@ -176,37 +175,66 @@ public abstract class MethodContract {
         });
     }
 
+    /** For each shape that it accepts it gives a report, which depends on the left ends or the ages of entry. */
+    @Test
+    public void readsTheShapesThatItAccepts() {
+        MethodTrial trial = trial();
+        if (trial.method().needsData()) {
+            ShapeChecks.readsAccepted(trial, datasets());
+        }
+    }
+
+    /** It is passed over on the other shapes, and if it accepts none it never takes an interval's end for a time. */
+    @Test
+    public void isKeptFromOtherShapes() {
+        MethodTrial trial = trial();
+        if (trial.method().needsData()) {
+            ShapeChecks.refusesOthers(trial, datasets());
+        }
+    }
+
+    /** Naming the unit of time changes no number. If it has findings or shows the unit at all, every time's label has it. */
+    @Test
+    public void showsTheUnitOfTime() {
+        MethodTrial trial = trial();
+        if (trial.method().needsData()) {
+            applicable(trial).forEach(data -> ReportChecks.showsTheUnit(trial, data));
+        }
+    }
+
+    /** A finding's chart and group exist, and its priority stays the same when only the result changes. */
+    @Test
+    public void givesSoundFindings() {
+        MethodTrial trial = trial();
+        applicable(trial).forEach(data -> ReportChecks.givesSoundFindings(trial, data));
+    }
+
     private void assertSameWhenRebuilt(boolean writtenOut, String message) {
-        InferenceMethod method = method();
-        for (Dataset data : applicable(method)) {
+        MethodTrial trial = trial();
+        for (Dataset data : applicable(trial)) {
             assertEquals(
-                    answer(method, data, 1),
-                    answer(method, method.needsData() ? ContractData.rebuilt(data, writtenOut) : data, 1),
+                    trial.answer(data),
+                    trial.answer(trial.method().needsData() ? DatasetVariants.rebuilt(data, writtenOut) : data),
                     message);
         }
     }
 
-    private List<Dataset> applicable(InferenceMethod method) {
-        List<Dataset> candidates = method.needsData() ? datasets() : List.of(Dataset.empty());
+    private MethodTrial trial() {
+        return new MethodTrial(method(), options());
+    }
+
+    /** Returns the datasets that it applies to, with some of them in the shapes that it accepts. */
+    private List<Dataset> applicable(MethodTrial trial) {
+        List<Dataset> candidates = trial.method().needsData() ? datasets() : List.of(Dataset.empty());
         List<Dataset> applicable = candidates.stream()
-                .filter(data -> answer(method, data, 1) instanceof Report)
+                .filter(data -> trial.report(data).isPresent())
                 .toList();
         assertFalse(
                 applicable.isEmpty(),
                 () -> "It applies to none of the datasets. Override datasets() or options(). It said: "
-                        + candidates.stream()
-                                .map(data -> answer(method, data, 1))
-                                .distinct()
-                                .toList());
-        return applicable;
-    }
-
-    /** Returns the report, or the reason why there is none. */
-    private Object answer(InferenceMethod method, Dataset data, int threads) {
-        try {
-            return Fixtures.run(method, data, options(), RunContext.create().withThreads(threads));
-        } catch (NotApplicableException | InvalidInputException e) {
-            return String.valueOf(e.getMessage());
-        }
+                        + candidates.stream().map(trial::answer).distinct().toList());
+        Stream<Dataset> shaped = ShapeChecks.inAcceptedShapes(trial, applicable).stream()
+                .filter(data -> trial.report(data).isPresent());
+        return Stream.concat(applicable.stream(), shaped).toList();
     }
 }

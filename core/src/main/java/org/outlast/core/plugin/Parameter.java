@@ -28,6 +28,9 @@ import org.outlast.core.report.Phrases;
 public final class Parameter<T> {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final String SOME_TEXT = "some text";
+    private static final String NAMES = "names with commas between them";
+    private static final String NUMBERS = "numbers with commas between them";
 
     /** How an option is written on a command line. */
     public enum Form {
@@ -104,7 +107,7 @@ public final class Parameter<T> {
 
     /** Declares a name or other text. */
     public static Parameter<String> text(String name, String description) {
-        return declare(name, description, "NAME", single("some text", text -> text));
+        return declare(name, description, "NAME", single(SOME_TEXT, text -> text));
     }
 
     /** Declares one of an enum's constants, each written in lower case with hyphens: {@code type1-replace}. */
@@ -130,7 +133,7 @@ public final class Parameter<T> {
                 "N1,N2",
                 new Syntax<>(
                         Form.REPEATED,
-                        "numbers with commas between them",
+                        NUMBERS,
                         List.of(),
                         texts -> split(texts).stream()
                                 .map(Parameter::parseNumber)
@@ -142,16 +145,12 @@ public final class Parameter<T> {
      * list.
      */
     public static Parameter<List<String>> texts(String name, String description) {
-        return declare(
-                name,
-                description,
-                "A,B",
-                new Syntax<>(Form.REPEATED, "names with commas between them", List.of(), Parameter::split));
+        return declare(name, description, "A,B", new Syntax<>(Form.REPEATED, NAMES, List.of(), Parameter::split));
     }
 
     /** Declares an option that may be given many times. Each value is kept whole. */
     public static Parameter<List<String>> repeated(String name, String description) {
-        return declare(name, description, "VALUE", new Syntax<>(Form.REPEATED, "some text", List.of(), List::copyOf));
+        return declare(name, description, "VALUE", new Syntax<>(Form.REPEATED, SOME_TEXT, List.of(), List::copyOf));
     }
 
     /** Returns a copy with this default. */
@@ -194,6 +193,16 @@ public final class Parameter<T> {
     /** Returns how it is written on a command line. */
     public Form form() {
         return syntax.form();
+    }
+
+    /** Says whether its value is free text: it was declared by {@link #text}, {@link #texts} or {@link #repeated}. */
+    public boolean takesText() {
+        return syntax.expected().equals(SOME_TEXT) || syntax.expected().equals(NAMES);
+    }
+
+    /** Says whether commas part its values: it was declared by {@link #texts} or {@link #numbers}. */
+    public boolean splitsAtCommas() {
+        return syntax.expected().equals(NAMES) || syntax.expected().equals(NUMBERS);
     }
 
     /** Returns the words of a {@link #choice}; none for other types. */

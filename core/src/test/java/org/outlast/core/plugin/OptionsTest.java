@@ -24,6 +24,31 @@ class OptionsTest {
     }
 
     @Test
+    void aDeclarationThatIsKeptApartHasAValueOfItsOwn() {
+        Parameter<String> column = Parameter.text("left", "A column.");
+        Parameter<Double> margin = Parameter.number("left", "A margin.");
+        Options options = Options.none().keepingApart(column).with(margin, 2.0);
+        assertThat(options.isGiven(column)).isFalse();
+        assertThat(options.with(column, "from").get(column)).isEqualTo("from");
+        assertThat(options.with(column, "from").get(margin.withDefault(1.0))).isEqualTo(2.0);
+    }
+
+    @Test
+    void aParameterSaysHowAFormShouldTakeIt() {
+        List<Parameter<?>> all = List.of(
+                Parameter.text("text", "d"),
+                Parameter.texts("texts", "d").required(),
+                Parameter.repeated("repeated", "d"),
+                Parameter.numbers("numbers", "d"),
+                Parameter.number("number", "d"),
+                Parameter.choice("choice", "d", Parameter.Form.class));
+        assertThat(all.stream().filter(Parameter::takesText).map(Parameter::name))
+                .containsExactly("text", "texts", "repeated");
+        assertThat(all.stream().filter(Parameter::splitsAtCommas).map(Parameter::name))
+                .containsExactly("texts", "numbers");
+    }
+
+    @Test
     void readsEachType() {
         assertThat(ALPHA.parse(List.of("1e-2"))).isEqualTo(0.01);
         assertThat(Parameter.choice("plan", "d", Plan.class).parse(List.of("Type1-Replace")))
