@@ -60,9 +60,7 @@ final class EmpiricalCurve {
         double[] leaving = new double[ends.length + 1];
         double[] exact = new double[ends.length];
         List<Span> spans = new ArrayList<>();
-        double firstEntry = Double.POSITIVE_INFINITY;
         for (int i = 0; i < rows; i++) {
-            firstEntry = Math.min(firstEntry, data.entry(i));
             leaving[countUpTo(ends, data.entry(i))] -= (double) data.count(i);
             int from = countUpTo(ends, Math.max(data.entry(i), data.left(i)));
             if (data.right(i) == Double.POSITIVE_INFINITY) {
@@ -74,7 +72,7 @@ final class EmpiricalCurve {
             }
         }
         double[] survival = selfConsistent(exact, leaving, spans);
-        double before = fitted.reliability(firstEntry);
+        double before = fitted.reliability(data.firstEntry());
         EmpiricalCurve curve = new EmpiricalCurve(ends.length);
         for (int k = 0; k < ends.length; k++) {
             if (survival[k] - survival[k + 1] > 100 * PRECISION * (1 - survival[k + 1]) || exact[k] > 0) {

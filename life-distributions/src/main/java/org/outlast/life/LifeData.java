@@ -30,6 +30,7 @@ public final class LifeData {
     private final double firstStep;
     private final long units;
     private final long failuresAtZero;
+    private final double firstEntry;
     private final double longestTime;
     private final boolean endsInFailure;
     private final LikelihoodTerms terms;
@@ -45,12 +46,14 @@ public final class LifeData {
         long atZero = 0;
         double lastFailure = 0;
         double lastSeen = 0;
+        double earliest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < rows.length; i++) {
             double left = left(i);
             double right = right(i);
             long count = count(i);
             builder.add(entry(i), left, right, count);
             all += count;
+            earliest = Math.min(earliest, entry(i));
             if (right < Double.POSITIVE_INFINITY) {
                 atZero += left == 0 && source.right(rows[i]) == 0 ? count : 0;
                 lastFailure = Math.max(lastFailure, right);
@@ -60,6 +63,7 @@ public final class LifeData {
         }
         terms = builder.build();
         units = all;
+        firstEntry = earliest;
         failuresAtZero = atZero;
         longestTime = Math.max(lastFailure, lastSeen);
         endsInFailure = lastFailure >= lastSeen;
@@ -133,6 +137,11 @@ public final class LifeData {
     /** Returns the number of units that failed. */
     public long failures() {
         return (long) terms.failures();
+    }
+
+    /** Returns the least age at which a unit was watched: 0 unless all entered late. */
+    public double firstEntry() {
+        return firstEntry;
     }
 
     /** Returns the greatest age in the data, beyond which a fit extrapolates. */

@@ -90,7 +90,7 @@ public final class ProfileLimits {
             LinearForm numerator, LinearForm denominator, DoubleUnaryOperator valueAt, double step, double reach) {
         double inside = 0;
         LocalQuadratic last = maximum.top;
-        for (double trial = Math.min(step, 1); inside < reach; trial = Math.min(reach, 2 * trial)) {
+        for (double trial = step > 1e-12 ? Math.min(step, 1) : 1e-12; inside < reach; trial = Math.min(reach, 2 * trial)) {
             double[] near = last.parameters;
             last = maximum.subjectTo(numerator.plus(-valueAt.applyAsDouble(trial), denominator), near);
             if (!(last.value > floor)) {

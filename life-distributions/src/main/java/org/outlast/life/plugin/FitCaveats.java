@@ -1,0 +1,154 @@
+package org.outlast.life.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+import org.outlast.life.AgeingTest;
+import org.outlast.life.Distribution;
+import org.outlast.life.Estimate;
+import org.outlast.life.LifeCurve;
+import org.outlast.life.LifeFit;
+
+/** The warnings about one fit. */
+record FitCaveats(FittedUnits units, EstimateWording words) {
+    /** Candidates within this much AICc fit alike. */
+    private static final double ALIKE = 4;
+
+    /** A candidate that is this much AICc ahead fits far better. */
+    private static final double FAR_BETTER = 6;
+
+    private static final double DISAGREEMENT = Math.log(1.5);
+    private static final int FEW_FAILURES = 5;
+
+    /** Returns the warnings that bear on the lives at these percentages. */
+    List<Notice> about(List<Double> percents) {
+        return Stream.of(beyondData(percents), disagreement(percents), betterFit(), fewFailures())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private boolean isBeyond(double life) {
+        return life > units.data.longestTime() || life < units.data.firstEntry();
+    }
+
+    private Optional<Notice> beyondData(List<Double> percents) {
+        List<String> beyond = percents.stream()
+                .filter(percent -> isBeyond(units.fit().curve().life(percent / 100)))
+                .map(FitCaveats::bLife)
+                .toList();
+        if (beyond.isEmpty()) {
+            return Optional.empty();
+        }
+        String span = units.data.firstEntry() > 0
+                ? "run from " + words.exactAge(units.data.firstEntry()) + " to "
+                : "end at ";
+        return warning(
+                "beyond-data",
+                Phrases.list(beyond) + (beyond.size() == 1 ? " lies" : " lie") + " beyond the data, which " + span
+                        + words.exactAge(units.data.longestTime()) + ". The limits hold only if the "
+                        + EstimateWording.name(units.distribution()) + " still fits there.");
+    }
+
+    private Optional<Notice> disagreement(List<Double> percents) {
+        if (units.fitter.knownShape().isPresent()) {
+            return Optional.empty();
+        }
+        double widest = DISAGREEMENT;
+        String sentence = "";
+        for (LifeFit other : units.candidates) {
+            LifeCurve curve = other.curve();
+            if (curve.distribution() == Distribution.EXPONENTIAL
+                    || Math.abs(other.logLikelihood() - units.fit().logLikelihood()) > ALIKE / 2) {
+                continue;
+            }
+            for (double percent : percents) {
+                Estimate own = units.life(percent / 100);
+                double life = curve.life(percent / 100);
+                double gap = Math.abs(Math.log(life / own.value()));
+                if (gap > widest && (isBeyond(own.value()) || life < own.lower() || life > own.upper())) {
+                    widest = gap;
+                    sentence = "The " + EstimateWording.name(curve.distribution()) + " fits about as well, but puts "
+                            + bLife(percent) + " at " + words.age(life) + ", not " + EstimateWording.rounded(own.value())
+                            + ". The data cannot say which is right.";
+                }
+            }
+        }
+        return sentence.isEmpty() ? Optional.empty() : warning("candidates-disagree", sentence);
+    }
+
+    private Optional<Notice> betterFit() {
+        double lead = units.candidates.isEmpty()
+                ? 0
+                : units.fit().aicc() - units.candidates.get(0).aicc();
+        if (!(lead > FAR_BETTER && Double.isFinite(lead))) {
+            return Optional.empty();
+        }
+        LifeCurve best = units.candidates.get(0).curve();
+        boolean given = units.distribution() == Distribution.WEIBULL
+                && units.fitter.knownShape().isPresent();
+        return warning(
+                "better-fit",
+                "The " + EstimateWording.name(best.distribution()) + (given ? " with its own shape" : "")
+                        + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
+                        + words.age(best.life(0.1)) + ". "
+                        + (given ? "Check --shape." : "Try --distribution " + EstimateWording.key(best.distribution()) + "."));
+    }
+
+    private Optional<Notice> fewFailures() {
+        return units.data.failures() < FEW_FAILURES && units.fitter.knownShape().isEmpty()
+                ? warning(
+                        "few-failures",
+                        "With only " + Phrases.count(units.data.failures(), "failure")
+                                + " the limits are too narrow. A known Weibull shape (--shape) would help.")
+                : Optional.empty();
+    }
+
+    /** Warns if rounding moves the Weibull's shape or B10 by 2% or more, and halfway to its limit. */
+    Optional<Notice> rounding(AgeingTest.Rounding rounding, Estimate shape, Estimate b10) {
+        List<String> ways = new ArrayList<>();
+        boolean matters = false;
+        for (Optional<LifeCurve> moved : List.of(rounding.ifRoundedUp(), rounding.ifRoundedDown())) {
+            matters |= moved.map(curve -> moves(shape, 1 / curve.sigma()) || moves(b10, curve.life(0.1)))
+                    .orElse(true);
+            ways.add(moved.map(curve -> "shape " + EstimateWording.rounded(1 / curve.sigma()) + " and B10 "
+                            + words.time(curve.life(0.1)))
+                    .orElse("no fit"));
+        }
+        return matters
+                ? warning(
+                        "rounded-times",
+                        "The failures lie on steps of " + words.time(rounding.step()) + ". If they were rounded up, the"
+                                + " Weibull has " + ways.get(0) + "; if down, " + ways.get(1)
+                                + ". Give each as an interval (left, right) if you know which.")
+                : Optional.empty();
+    }
+
+    private static boolean moves(Estimate estimate, double moved) {
+        double shift = Math.abs(Math.log(moved / estimate.value()));
+        double limit = moved < estimate.value() ? estimate.lower() : estimate.upper();
+        return shift > 0.02 && shift > Math.abs(Math.log(limit / estimate.value())) / 2;
+    }
+
+    /** Says how failures at time 0 were read, if there are any. */
+    Optional<Notice> zeroTimes() {
+        long count = units.data.failuresAtZero();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(Notice.note(
+                        "failures-at-zero",
+                        units.named(Phrases.count(count, "failure") + " at time 0 " + (count == 1 ? "is" : "are")
+                                + " taken as failed by " + words.exactAge(units.data.firstStep())
+                                + ", the first step. If such units were dead on arrival, leave them out.")));
+    }
+
+    private Optional<Notice> warning(String code, String sentence) {
+        return Optional.of(Notice.warning(code, units.named(sentence)));
+    }
+
+    static String bLife(double percent) {
+        return "B" + Phrases.time(percent);
+    }
+}

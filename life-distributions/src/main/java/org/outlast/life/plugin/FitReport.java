@@ -1,0 +1,243 @@
+package org.outlast.life.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
+import org.outlast.core.chart.Chart;
+import org.outlast.core.data.DataShape;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.plugin.Options;
+import org.outlast.core.report.Computation;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
+import org.outlast.life.Distribution;
+import org.outlast.life.GroupTests;
+import org.outlast.life.LifeData;
+import org.outlast.life.LifeFitter;
+import org.outlast.life.LongestLived;
+
+/** Fits each group and mode in turn, and puts the report of {@code life-fit} together. It serves one run. */
+final class FitReport {
+    private static final int MOST_IN_SUMMARY = 4;
+
+    private final Dataset data;
+    private final Options options;
+    private final double level;
+    private final LifeFitter fitter;
+    private final EstimateWording words;
+    private final List<Double> percents;
+    private final Map<String, LifeData> groups;
+    private final FitTables tables;
+    private final Table.Builder ageing;
+    private final long masked;
+
+    private final List<FittedUnits> wholes = new ArrayList<>();
+    private final List<FittedUnits> drawnModes = new ArrayList<>();
+    private final List<String> sentences = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
+    private List<Object> lastWholeRow = List.of();
+    private int fitted;
+
+    FitReport(Dataset data, Options options, double level) {
+        this.data = data;
+        this.options = options;
+        this.level = level;
+        fitter = FitOptions.fitter(options);
+        words = new EstimateWording(data.timeUnit(), fitter.confidence());
+        percents = options.get(FitOptions.PERCENTS).stream().distinct().sorted().toList();
+        groups = LifeData.byGroup(data);
+        double longest =
+                groups.values().stream().mapToDouble(LifeData::longestTime).max().orElse(0);
+        tables = new FitTables(words, percents, LifeTables.times(options, longest));
+        ageing = AgeingAnswer.table(words);
+        masked = data.causes().isEmpty()
+                ? 0
+                : IntStream.range(0, data.rows())
+                        .filter(row -> Double.isFinite(data.right(row))
+                                && !data.causes(row).isCertain())
+                        .mapToLong(data::count)
+                        .sum();
+    }
+
+    Report build(RunContext context) {
+        groups.forEach((group, units) -> {
+            context.progress("Fitting", wholes.size(), groups.size());
+            FittedUnits whole = fit(group, Optional.empty(), units);
+            addWhole(whole);
+            addModes(whole, context);
+        });
+        boolean compared = data.shapes().contains(DataShape.INTERVALS) && groups.size() > 1 && data.failures() > 0;
+        if (fitted == 0 && !compared && wholes.stream().allMatch(whole -> whole.bound.isEmpty())) {
+            throw new NotApplicableException(whyNone(wholes));
+        }
+        Optional<GroupTests> tests = groups.size() > 1 ? GroupTests.of(groups.values(), common()) : Optional.empty();
+        if (compared) {
+            addLongestLived(tests);
+        }
+        Report.Builder report = Report.builder(summary(tests));
+        addValues(report, tests);
+        tables.build().forEach(report::table);
+        if (!options.isGiven(FitOptions.SHAPE)) {
+            report.table(ageing.build());
+        }
+        tests.ifPresent(found -> report.table(FitTables.of(found, common().distribution())));
+        charts().forEach(report::chart);
+        notices.forEach(report::notice);
+        findings.forEach(report::finding);
+        return report.build();
+    }
+
+    static String whyNone(List<FittedUnits> wholes) {
+        return wholes.stream().map(FittedUnits::reason).distinct().count() == 1
+                ? (wholes.size() > 1 ? "In each group: " : "") + wholes.get(0).reason()
+                : String.join(
+                        " ",
+                        wholes.stream()
+                                .limit(MOST_IN_SUMMARY)
+                                .map(whole -> whole.named(whole.reason()))
+                                .toList());
+    }
+
+    private FittedUnits fit(String group, Optional<String> mode, LifeData units) {
+        return new FittedUnits(group, groups.size() == 1, mode, units, fitter, FitOptions.wantsBest(options));
+    }
+
+    /** Returns the fitter for comparing groups: of the distribution that all were fitted with, or else the Weibull. */
+    private LifeFitter common() {
+        List<Distribution> used = wholes.stream()
+                .filter(FittedUnits::hasFit)
+                .map(FittedUnits::distribution)
+                .distinct()
+                .toList();
+        return used.size() == 1 ? fitter.withDistribution(used.get(0)) : fitter;
+    }
+
+    private void addWhole(FittedUnits whole) {
+        wholes.add(whole);
+        lastWholeRow = tables.add(whole);
+        FitCaveats caveats = new FitCaveats(whole, words);
+        caveats.zeroTimes().ifPresent(notices::add);
+        Finding life = FitFindings.life(whole, words);
+        boolean drawn = whole.hasFit() && ++fitted <= FitCharts.MOST_DRAWN;
+        if (whole.hasFit()) {
+            List<Notice> onB10 = caveats.about(List.of(10.0));
+            for (Notice warning : onB10) {
+                life = life.withWarning(warning);
+            }
+            notices.addAll(onB10);
+            notices.addAll(caveats.about(percents.stream().filter(p -> p != 10).toList()));
+        }
+        Optional<AgeingAnswer> answer =
+                options.isGiven(FitOptions.SHAPE) ? Optional.empty() : AgeingAnswer.of(whole, level, words);
+        life = answer.flatMap(AgeingAnswer::roundingWarning)
+                .map(life::withWarning)
+                .orElse(life);
+        findings.add(drawn ? life.withChart(FitCharts.PROBABILITY_PLOT) : life);
+        if (answer.isPresent()) {
+            answer.get().addTo(ageing);
+            Finding finding = answer.get().finding();
+            findings.add(drawn ? finding.withChart(FitCharts.PROBABILITY_PLOT) : finding);
+        } else if (!options.isGiven(FitOptions.SHAPE)) {
+            findings.add(AgeingAnswer.without(whole));
+        }
+        sentences.add(whole.named(
+                life.sentence() + answer.map(found -> " " + found.meaning()).orElse("")));
+    }
+
+    private void addModes(FittedUnits whole, RunContext context) {
+        List<FittedUnits> modes = new ArrayList<>();
+        for (String cause : data.causes()) {
+            context.checkCancelled();
+            FittedUnits mode = fit(whole.group, Optional.of(cause), whole.data.forMode(cause));
+            tables.add(mode);
+            modes.add(mode);
+        }
+        if (modes.isEmpty()) {
+            return;
+        }
+        List<FittedUnits> withFit = modes.stream().filter(FittedUnits::hasFit).toList();
+        notices.addAll(ModeCaveats.of(withFit, percents, words));
+        notices.addAll(ModeCaveats.ofReading(data, masked));
+        if (drawnModes.size() < FitCharts.MOST_DRAWN) {
+            drawnModes.addAll(withFit);
+        }
+        if (groups.size() == 1 && masked == 0) {
+            FitFindings.nextMode(whole, modes, words)
+                    .ifPresent(finding -> findings.add(finding.withChart(FitCharts.MODES_PLOT)));
+        }
+    }
+
+    private void addLongestLived(Optional<GroupTests> tests) {
+        LongestLived result = LongestLived.of(groups, common().withConfidence(1 - level));
+        Finding finding = FitFindings.longestLived(
+                result, groups.size(), common().distribution(), level, new EstimateWording(words.unit(), 1 - level));
+        double oneShape =
+                tests.flatMap(GroupTests::oneShape).map(test -> test.pValue()).orElse(1.0);
+        if (oneShape <= level) {
+            finding = finding.withWarning(Notice.warning(
+                    "shapes-differ",
+                    "The groups' shapes differ (" + Phrases.pValue(oneShape)
+                            + "), so which lasts longer may depend on the age. Compare their lives and reliabilities."));
+        }
+        findings.add(fitted > 0 ? finding.withChart(FitCharts.PROBABILITY_PLOT) : finding);
+    }
+
+    private String summary(Optional<GroupTests> tests) {
+        List<String> parts = new ArrayList<>(sentences.subList(0, Math.min(MOST_IN_SUMMARY, sentences.size())));
+        if (sentences.size() > MOST_IN_SUMMARY) {
+            parts.add("The tables give " + Phrases.count(sentences.size() - MOST_IN_SUMMARY, "more group") + ".");
+        }
+        Optional<Finding> winner = findings.stream()
+                .filter(finding -> finding.question().id().equals("longest-lived"))
+                .findFirst();
+        if (winner.isPresent()) {
+            parts.add(winner.get().question().text() + " " + winner.get().sentence());
+        } else if (tests.isPresent()) {
+            parts.add("The test of one distribution for the groups gives "
+                    + Phrases.pValue(tests.get().oneDistribution().pValue()) + ".");
+        }
+        return String.join(" ", parts);
+    }
+
+    private void addValues(Report.Builder report, Optional<GroupTests> tests) {
+        if (groups.size() == 1) {
+            for (int i = 0; i < lastWholeRow.size(); i++) {
+                report.value(tables.fitFields.get(i), lastWholeRow.get(i));
+            }
+        }
+        tests.ifPresent(found -> {
+            found.oneShape()
+                    .ifPresent(test -> report.value(Field.pValue("p_one_shape", "p-value of one shape"), test.pValue()));
+            report.value(
+                    Field.pValue("p_one_distribution", "p-value of one distribution"),
+                    found.oneDistribution().pValue());
+            report.value(Field.computation(), Computation.APPROXIMATE);
+        });
+    }
+
+    private List<Chart> charts() {
+        FitCharts charts = new FitCharts(words);
+        List<Chart> all = new ArrayList<>();
+        if (fitted > 0) {
+            all.addAll(charts.ofGroups(
+                    wholes.stream()
+                            .filter(FittedUnits::hasFit)
+                            .limit(FitCharts.MOST_DRAWN)
+                            .toList(),
+                    fitted));
+        }
+        if (!drawnModes.isEmpty()) {
+            all.add(charts.ofModes(drawnModes));
+        }
+        return all;
+    }
+}
