@@ -60,7 +60,8 @@ public record AgeingTest(
     }
 
     private static double root(LikelihoodTerms terms, double logLikelihood) {
-        return Math.sqrt(2 * Math.max(0, logLikelihood - LifeModel.fit(WEIBULL, terms, 1).logLikelihood()));
+        return Math.sqrt(
+                2 * Math.max(0, logLikelihood - LifeModel.fit(WEIBULL, terms, 1).logLikelihood()));
     }
 
     private static double spreadPValue(LifeData data, Maximum spread, double side) {
@@ -87,7 +88,8 @@ public record AgeingTest(
                         x -> Math.expm1(x) - x - drop, side > 0 ? -drop - 2 : 0, side > 0 ? 0 : Math.log(2 * drop + 4));
         double gamma = failures * Math.exp(logInverseShape);
         return Math.min(
-                1, 2 * (side > 0 ? RegularizedGamma.P.value(degrees, gamma) : RegularizedGamma.Q.value(degrees, gamma)));
+                1,
+                2 * (side > 0 ? RegularizedGamma.P.value(degrees, gamma) : RegularizedGamma.Q.value(degrees, gamma)));
     }
 
     private static Optional<LifeCurve> curve(Maximum maximum) {

@@ -107,7 +107,8 @@ final class EmpiricalCurve {
                 atRisk -= leaving[k];
                 double failures = exact[k] + claim * (previous - survival[k + 1]);
                 previous = survival[k + 1];
-                survival[k + 1] = failures > 0 ? survival[k] * (1 - failures / Math.max(atRisk, failures)) : survival[k];
+                survival[k + 1] =
+                        failures > 0 ? survival[k] * (1 - failures / Math.max(atRisk, failures)) : survival[k];
                 change = Math.max(change, Math.abs(survival[k + 1] - previous));
                 atRisk -= failures;
             }

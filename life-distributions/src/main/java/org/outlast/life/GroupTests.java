@@ -55,7 +55,11 @@ public record GroupTests(int groups, Optional<LikelihoodRatio> oneShape, Likelih
             double sum = 0;
             for (LifeData group : groups) {
                 Maximum own = LifeModel.fit(fitter.distribution().law(), group.terms(), b);
-                sum += LogLikelihood.of(fitter.distribution().law(), group.terms(), own.valueOf(own.part(0).a()), b)
+                sum += LogLikelihood.of(
+                                fitter.distribution().law(),
+                                group.terms(),
+                                own.valueOf(own.part(0).a()),
+                                b)
                         .slopeInB();
             }
             return sum;

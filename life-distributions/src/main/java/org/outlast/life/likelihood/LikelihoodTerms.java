@@ -108,7 +108,8 @@ public final class LikelihoodTerms {
         }
 
         /** Adds units that were watched from the entry age and failed in (left, right]; right is above 0. */
-        public void add(double entry, double left, double right, double count) {
+        public void add(double entry, double left, double right, long units) {
+            double count = (double) units;
             double from = Math.max(entry, left);
             if (right == Double.POSITIVE_INFINITY && from == entry) {
                 return;

@@ -112,9 +112,8 @@ public final class Maximum {
         if (solved < 0 || near.length == 1) {
             return start;
         }
-        double[] free = of(model.eliminating(solved, constraint), LinearForm.without(solved, start.parameters))
-                .top
-                .parameters;
+        double[] free =
+                of(model.eliminating(solved, constraint), LinearForm.without(solved, start.parameters)).top.parameters;
         double[] all = new double[near.length];
         for (int i = 0; i < free.length; i++) {
             all[i < solved ? i : i + 1] = free[i];

@@ -78,7 +78,8 @@ public final class ProfileLimits {
             double shift = (side * Math.sqrt(cross * cross + square * variance) - cross) / square;
             double[] next = LinearForm.moved(
                     centre, radius2 / (shift * below), LinearForm.moved(alongResidual, -shift, alongDenominator));
-            if (here.squaredDistance(next) < 1e-6 * radius2 && maximum.model.change(next, LinearForm.moved(next, -1, here.parameters)) < 1e-3) {
+            if (here.squaredDistance(next) < 1e-6 * radius2
+                    && maximum.model.change(next, LinearForm.moved(next, -1, here.parameters)) < 1e-3) {
                 return ratio + shift;
             }
             here = maximum.model.at(next);
@@ -90,7 +91,9 @@ public final class ProfileLimits {
             LinearForm numerator, LinearForm denominator, DoubleUnaryOperator valueAt, double step, double reach) {
         double inside = 0;
         LocalQuadratic last = maximum.top;
-        for (double trial = step > 1e-12 ? Math.min(step, 1) : 1e-12; inside < reach; trial = Math.min(reach, 2 * trial)) {
+        for (double trial = step > 1e-12 ? Math.min(step, 1) : 1e-12;
+                inside < reach;
+                trial = Math.min(reach, 2 * trial)) {
             double[] near = last.parameters;
             last = maximum.subjectTo(numerator.plus(-valueAt.applyAsDouble(trial), denominator), near);
             if (!(last.value > floor)) {

@@ -38,7 +38,8 @@ record EstimateWording(UnitOfTime unit, double confidence) {
         if (!Double.isFinite(value)) {
             return value > 0 ? "more than 1e308" : "less than -1e308";
         }
-        double shortened = BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+        double shortened =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
         if (Math.abs(shortened) >= 1000 && Math.abs(shortened) < 1e12 && shortened == Math.rint(shortened)) {
             return Phrases.count((long) shortened);
         }

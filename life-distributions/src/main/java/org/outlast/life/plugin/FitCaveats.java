@@ -71,7 +71,8 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
                 if (gap > widest && (isBeyond(own.value()) || life < own.lower() || life > own.upper())) {
                     widest = gap;
                     sentence = "The " + EstimateWording.name(curve.distribution()) + " fits about as well, but puts "
-                            + bLife(percent) + " at " + words.age(life) + ", not " + EstimateWording.rounded(own.value())
+                            + bLife(percent) + " at " + words.age(life) + ", not "
+                            + EstimateWording.rounded(own.value())
                             + ". The data cannot say which is right.";
                 }
             }
@@ -94,7 +95,9 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
                 "The " + EstimateWording.name(best.distribution()) + (given ? " with its own shape" : "")
                         + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
                         + words.age(best.life(0.1)) + ". "
-                        + (given ? "Check --shape." : "Try --distribution " + EstimateWording.key(best.distribution()) + "."));
+                        + (given
+                                ? "Check --shape."
+                                : "Try --distribution " + EstimateWording.key(best.distribution()) + "."));
     }
 
     private Optional<Notice> fewFailures() {

@@ -41,7 +41,8 @@ record FitCharts(EstimateWording words) {
                 paper.draw(
                         PROBABILITY_PLOT,
                         "",
-                        counts + "The points assume no distribution, and lie near the line if it fits. The band holds the"
+                        counts
+                                + "The points assume no distribution, and lie near the line if it fits. The band holds the"
                                 + " limits at each age." + which),
                 new XyChart(
                         "survival",

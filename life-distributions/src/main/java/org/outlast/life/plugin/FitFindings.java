@@ -33,7 +33,7 @@ final class FitFindings {
                     .withHeadline("no estimate");
         }
         double b10 = units.bound.get().life(0.1);
-        String sentence = "No unit failed. With " + model(units) + ", at most 10% fail by " + words.age(b10) + " ("
+        String sentence = "No unit failed. If " + model(units) + ", at most 10% fail by " + words.age(b10) + " ("
                 + words.level() + " confidence, one-sided).";
         return Finding.of(Question.LIFE, Verdict.ESTIMATE, LIFE, sentence)
                 .forGroup(units.group)
@@ -46,24 +46,25 @@ final class FitFindings {
         double longest = units.data.longestTime();
         String more = units.fit().curve().life(0.5) <= longest
                 ? "half by " + words.age(units.life(0.5))
-                : words.percent(units.fit().fractionFailed(longest)) + " by " + words.exactAge(longest)
-                        + ", where the data end";
-        return b10 + " and " + more + ", by " + model(units) + ".";
+                : words.percent(units.fit().fractionFailed(longest)) + " by the end of the data at "
+                        + words.exactAge(longest);
+        return b10 + " and " + more + ", if " + model(units) + ".";
     }
 
     private static String model(FittedUnits units) {
         if (units.distribution() == Distribution.EXPONENTIAL) {
-            return "an assumed constant failure rate";
+            return "the failure rate is constant";
         }
         return units.fitter.knownShape().isPresent()
-                ? "an assumed Weibull shape of "
+                ? "the Weibull shape is "
                         + Phrases.time(units.fitter.knownShape().getAsDouble())
-                : "a " + EstimateWording.name(units.distribution()) + " fit";
+                : "lives are " + EstimateWording.name(units.distribution());
     }
 
     /** Names the mode that alone would fail most units by their median life, or by the end of the data if that is sooner. */
     static Optional<Finding> nextMode(FittedUnits whole, List<FittedUnits> modes, EstimateWording words) {
-        boolean comparable = modes.stream().allMatch(mode -> mode.hasFit() || 10 * mode.data.failures() < whole.data.failures());
+        boolean comparable =
+                modes.stream().allMatch(mode -> mode.hasFit() || 10 * mode.data.failures() < whole.data.failures());
         if (!whole.hasFit() || !comparable) {
             return Optional.empty();
         }

@@ -55,8 +55,10 @@ final class FitReport {
         words = new EstimateWording(data.timeUnit(), fitter.confidence());
         percents = options.get(FitOptions.PERCENTS).stream().distinct().sorted().toList();
         groups = LifeData.byGroup(data);
-        double longest =
-                groups.values().stream().mapToDouble(LifeData::longestTime).max().orElse(0);
+        double longest = groups.values().stream()
+                .mapToDouble(LifeData::longestTime)
+                .max()
+                .orElse(0);
         tables = new FitTables(words, percents, LifeTables.times(options, longest));
         ageing = AgeingAnswer.table(words);
         masked = data.causes().isEmpty()
@@ -183,10 +185,11 @@ final class FitReport {
         double oneShape =
                 tests.flatMap(GroupTests::oneShape).map(test -> test.pValue()).orElse(1.0);
         if (oneShape <= level) {
-            finding = finding.withWarning(Notice.warning(
-                    "shapes-differ",
-                    "The groups' shapes differ (" + Phrases.pValue(oneShape)
-                            + "), so which lasts longer may depend on the age. Compare their lives and reliabilities."));
+            finding = finding.withWarning(
+                    Notice.warning(
+                            "shapes-differ",
+                            "The groups' shapes differ (" + Phrases.pValue(oneShape)
+                                    + "), so which lasts longer may depend on the age. Compare their lives and reliabilities."));
         }
         findings.add(fitted > 0 ? finding.withChart(FitCharts.PROBABILITY_PLOT) : finding);
     }
@@ -216,7 +219,8 @@ final class FitReport {
         }
         tests.ifPresent(found -> {
             found.oneShape()
-                    .ifPresent(test -> report.value(Field.pValue("p_one_shape", "p-value of one shape"), test.pValue()));
+                    .ifPresent(
+                            test -> report.value(Field.pValue("p_one_shape", "p-value of one shape"), test.pValue()));
             report.value(
                     Field.pValue("p_one_distribution", "p-value of one distribution"),
                     found.oneDistribution().pValue());

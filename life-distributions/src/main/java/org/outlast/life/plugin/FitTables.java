@@ -57,7 +57,10 @@ final class FitTables {
         fits = Table.builder("fits", "The fits", fitFields);
         parameters = Table.builder(
                 "parameters",
-                "Parameters with their limits" + (words.unit().isKnown() ? ", the scale in " + words.unit().name() : ""),
+                "Parameters with their limits"
+                        + (words.unit().isKnown()
+                                ? ", the scale in " + words.unit().name()
+                                : ""),
                 GROUP,
                 MODE,
                 Field.text("parameter", "Parameter"),
@@ -79,7 +82,7 @@ final class FitTables {
 
     /** Adds a fit to every table, and returns its row of {@code fits}. */
     List<Object> add(FittedUnits units) {
-        Object mode = units.mode.<Object>map(name -> name).orElse(BLANK);
+        Object mode = units.mode.<Object>map(name -> name).orElse(LifeTables.ANY_MODE);
         List<Object> row = new ArrayList<>(List.of(units.group, mode, EstimateWording.key(units.distribution())));
         if (units.hasFit()) {
             row.addAll(estimates(units));

@@ -57,7 +57,8 @@ final class FittedUnits {
      * a rival, so there is then no choice.
      */
     static LifeFitter bestOf(List<LifeFit> candidates, LifeFitter otherwise) {
-        boolean contest = candidates.size() > 1 && Double.isFinite(candidates.get(1).aicc());
+        boolean contest =
+                candidates.size() > 1 && Double.isFinite(candidates.get(1).aicc());
         return contest ? otherwise.withDistribution(candidates.get(0).curve().distribution()) : otherwise;
     }
 

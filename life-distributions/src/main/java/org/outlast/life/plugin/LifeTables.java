@@ -14,6 +14,7 @@ final class LifeTables {
     static final Field GROUP = Field.text("group", "Group");
     static final Field MODE = Field.text("mode", "Mode");
     static final Cell BLANK = Cell.none("");
+    static final Cell ANY_MODE = Cell.none("any");
 
     private static final String NO_LIMIT = "The data set no limit here: the likelihood never falls far enough,"
             + " or the value is beyond the range of numbers.";
@@ -65,7 +66,8 @@ final class LifeTables {
             double leading = end.scaleByPowerOfTen(-exponent).doubleValue();
             double step = leading < 1.5 ? 0.25 : leading < 3 ? 0.5 : leading < 6 ? 1 : 2;
             for (int i = 1; i * step <= leading; i++) {
-                times.add(BigDecimal.valueOf(i * step).scaleByPowerOfTen(exponent).doubleValue());
+                times.add(
+                        BigDecimal.valueOf(i * step).scaleByPowerOfTen(exponent).doubleValue());
             }
         }
         return times;

@@ -62,12 +62,11 @@ final class ProbabilityPaper {
             }
         }
         Distribution paper = layers.get(0).fit.curve().distribution();
-        Axis.Scale scale =
-                switch (paper) {
-                    case WEIBULL, EXPONENTIAL -> Axis.Scale.WEIBULL;
-                    case LOGNORMAL -> Axis.Scale.NORMAL;
-                    case LOGLOGISTIC -> Axis.Scale.LOGISTIC;
-                };
+        Axis.Scale scale = switch (paper) {
+            case WEIBULL, EXPONENTIAL -> Axis.Scale.WEIBULL;
+            case LOGNORMAL -> Axis.Scale.NORMAL;
+            case LOGLOGISTIC -> Axis.Scale.LOGISTIC;
+        };
         String name = scale == Axis.Scale.WEIBULL ? "Weibull" : EstimateWording.name(paper);
         return new XyChart(
                 key,
@@ -81,7 +80,8 @@ final class ProbabilityPaper {
 
     private List<Series> seriesOf(Layer layer, double bottom, double top) {
         LifeCurve curve = layer.fit.curve();
-        double[] times = layer.points.stream().mapToDouble(PlottingPosition::time).toArray();
+        double[] times =
+                layer.points.stream().mapToDouble(PlottingPosition::time).toArray();
         double first = times.length == 0 ? curve.life(bottom) : times[0];
         double start = Math.max(curve.life(bottom), Math.min(first, curve.life(0.1)) / 10);
         double end = Math.min(curve.life(top), 10 * Math.max(layer.end, curve.life(0.1)));
