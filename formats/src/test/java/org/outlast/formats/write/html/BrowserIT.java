@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outlast.formats.write.AnswerSamples;
 import org.outlast.formats.write.Samples;
 import tools.jackson.databind.JsonNode;
 
@@ -61,8 +62,8 @@ class BrowserIT {
     @ParameterizedTest
     @CsvSource({"1280, screen", "600, screen", "360, screen", "680, print"})
     void everyKindOfChartRenders(int width, String media) throws Exception {
-        // 3 and 12 groups of two series, 5 lines, a histogram, 4 series on Weibull paper and 3 bars.
-        assertThat(check(Gallery.page(Gallery.usual()), width, media)).isEqualTo(6 + 24 + 5 + 1 + 4 + 3);
+        // 3 and 12 groups of two series, 5 lines, a histogram, 4 series on Weibull paper, 2 on normal paper and 3 bars.
+        assertThat(check(Gallery.page(Gallery.usual()), width, media)).isEqualTo(6 + 24 + 5 + 1 + 4 + 2 + 3);
         assertThat(check(Gallery.page(Gallery.awkward()), width, media)).isEqualTo(8);
     }
 
@@ -79,6 +80,17 @@ class BrowserIT {
     void foldedStrataArePrinted() throws Exception {
         assertThat(check(Samples.write(new HtmlReportWriter(), Samples.strata(5)), 680, "print"))
                 .isEqualTo(5 * 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1280, screen", "360, screen", "680, print"})
+    void answersShowTheirChartAndKeepTheEvidenceFolded(int width, String media) throws Exception {
+        browser.open(save(Samples.write(new HtmlReportWriter(), AnswerSamples.groups(2))), width, media);
+        String visible = "[...document.querySelectorAll('figure')].filter(f => f.checkVisibility()).length";
+        assertThat(browser.evaluate(visible).asInt()).isEqualTo(1);
+        browser.evaluate("document.querySelector('details.method').open = true");
+        assertThat(browser.evaluate(visible).asInt()).isEqualTo(3);
+        assertThat(faults(browser.evaluate(survey))).isEmpty();
     }
 
     @Test
