@@ -12,19 +12,64 @@
   <artifactId>outlast-web</artifactId>
   <description>A page in the browser that does what the command line does.</description>
 
+  <properties>
+    <outlast.mayCompileAgainst>org.outlast:outlast-spi</outlast.mayCompileAgainst>
+    <selenium.version>4.53.0</selenium.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.outlast</groupId>
-      <artifactId>outlast-core</artifactId>
+      <artifactId>outlast-spi</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <!-- The tests need real plugins to host. -->
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-formats</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.outlast</groupId>
-      <artifactId>outlast-testkit</artifactId>
+      <artifactId>outlast-npi-precedence</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-classical-precedence</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/data</directory>
+        <targetPath>org/outlast/web/examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
