@@ -14,7 +14,6 @@
 
   <properties>
     <outlast.mayCompileAgainst>org.outlast:outlast-spi</outlast.mayCompileAgainst>
-    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencies>
@@ -37,26 +36,15 @@
       <artifactId>outlast-npi-precedence</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For its JSON parser. -->
     <dependency>
-      <groupId>org.outlast</groupId>
-      <artifactId>outlast-classical-precedence</artifactId>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>${selenium.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-support</artifactId>
-      <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
