@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Opens the user's browser through the system's own command, which works on a Java without its desktop module. */
 final class BrowserLauncher {
@@ -12,17 +13,16 @@ final class BrowserLauncher {
 
     private BrowserLauncher() {}
 
-    static void open(URI address, PrintStream err) {
+    static void open(URI address, PrintStream err) throws InterruptedException {
         try {
             Process opener = new ProcessBuilder(command(System.getProperty("os.name", ""), address))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start();
-            var unused = opener.onExit().thenAccept(ended -> {
-                if (ended.exitValue() != 0) {
-                    err.println(ADVICE);
-                }
-            });
+            // An opener that is still running by then has become the browser.
+            if (opener.waitFor(10, TimeUnit.SECONDS) && opener.exitValue() != 0) {
+                err.println(ADVICE);
+            }
         } catch (IOException e) {
             err.println(ADVICE);
         }

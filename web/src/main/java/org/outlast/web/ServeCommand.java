@@ -10,7 +10,8 @@ import org.outlast.web.work.Installation;
 
 /** The command {@code serve}. It loads nothing of the server until it is run. */
 public final class ServeCommand implements HostCommand {
-    private static final Parameter<Long> PORT = Parameter.integer("port", "The port on 127.0.0.1, or 0 for any free one.")
+    private static final Parameter<Long> PORT = Parameter.integer(
+                    "port", "The port on 127.0.0.1, or 0 for any free one.")
             .requiring(port -> port >= 0 && port <= 65_535, "from 0 to 65535")
             .withDefault(0L);
     private static final Parameter<Boolean> NO_BROWSER =
@@ -37,7 +38,8 @@ public final class ServeCommand implements HostCommand {
     @Override
     public void run(Options options, Environment environment) throws IOException {
         Installation installation = new Installation(environment.plugins(), environment.pluginFolders());
-        try (LocalServer server = LocalServer.start(installation, options.get(PORT).intValue())) {
+        try (LocalServer server =
+                LocalServer.start(installation, options.get(PORT).intValue())) {
             // Ctrl-C runs no finally block, and a reader that is at work may have a temporary file to remove.
             Runtime.getRuntime().addShutdownHook(new Thread(server::close, "outlast-stop"));
             environment.out().println(server.address());

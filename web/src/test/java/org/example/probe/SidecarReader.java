@@ -36,7 +36,7 @@ public final class SidecarReader implements DatasetReader {
 
     @Override
     public Reading read(Source source, Options options, RunContext context) {
-        return Reading.of(Dataset.builder().add(1, Outcome.failure()).build())
+        return Reading.of(Dataset.builder().add(1, Outcome.failed()).build())
                 .withColumns(List.of(new Reading.Column("ticks", "time", "")));
     }
 }

@@ -25,15 +25,22 @@ class WebArchitectureTest {
 
     @Test
     void theWorkKnowsNothingOfHttp() {
-        noClasses().that().resideInAPackage("..web.work")
-                .should().dependOnClassesThat().resideInAnyPackage("..web.http", "com.sun.net.httpserver")
+        noClasses()
+                .that()
+                .resideInAPackage("..web.work")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..web.http", "com.sun.net.httpserver")
                 .check(MAIN);
     }
 
     @Test
     void theServerOpensNoFile() {
-        noClasses().should().dependOnClassesThat()
-                .haveNameMatching("java\\.nio\\.file\\.Files|java\\.io\\.(RandomAccessFile|File(InputStream|OutputStream|Reader|Writer))")
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.nio\\.file\\.Files|java\\.io\\.(RandomAccessFile|File(InputStream|OutputStream|Reader|Writer))")
                 .check(MAIN);
     }
 

@@ -54,7 +54,8 @@ final class ApiRoutes {
         return switch (exchange.getRequestMethod() + " " + path) {
             case "GET /api/catalogue" ->
                 Response.json(catalogue.all().put("uploadLimit", UPLOAD_LIMIT).put("tooLarge", UPLOAD_TOO_LARGE));
-            case "POST /api/uploads" -> keep(Upload.of(query.get("name"), body(exchange, UPLOAD_LIMIT, UPLOAD_TOO_LARGE)));
+            case "POST /api/uploads" ->
+                keep(Upload.of(query.get("name"), body(exchange, UPLOAD_LIMIT, UPLOAD_TOO_LARGE)));
             case "POST /api/examples" -> keep(Example.load(query.get("name")));
             case "POST /api/jobs" -> start(body(exchange, FORM_LIMIT, "The options are too long."));
             default -> throw notFound();
@@ -73,7 +74,8 @@ final class ApiRoutes {
             }
             case "GET/report" -> Response.report(results(id).report());
             case "GET/output" -> Response.download(results(id).write(query.get("format"), query.under(OPTION)));
-            case "GET/command" -> Response.text(HTTP_OK, results(id).commandLine(query.get("format"), query.under(OPTION)));
+            case "GET/command" ->
+                Response.text(HTTP_OK, results(id).commandLine(query.get("format"), query.under(OPTION)));
             default -> throw notFound();
         };
     }
@@ -98,7 +100,8 @@ final class ApiRoutes {
         FormFields form = new FormFields(new String(body, StandardCharsets.UTF_8));
         Upload upload = form.find("upload").map(uploads::get).orElse(null);
         Job job = Job.start(
-                installation, new JobRequest(form.get("command"), upload, form.under(READING_OPTION), form.under(OPTION)));
+                installation,
+                new JobRequest(form.get("command"), upload, form.under(READING_OPTION), form.under(OPTION)));
         return Response.json(jobJson.of(jobs.add(job), job));
     }
 

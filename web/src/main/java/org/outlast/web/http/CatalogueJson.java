@@ -34,7 +34,8 @@ final class CatalogueJson {
         List<JsonObject> examples = Example.all().stream()
                 .map(example -> new JsonObject().put("name", example.name()).put("holds", example.holds()))
                 .toList();
-        List<String> problems = Stream.concat(plugins.problems().stream().map(Problem::toString), plugins.notices().stream())
+        List<String> problems = Stream.concat(
+                        plugins.problems().stream().map(Problem::toString), plugins.notices().stream())
                 .toList();
         return new JsonObject()
                 .put("version", Outlast.version())
@@ -62,7 +63,11 @@ final class CatalogueJson {
                 .put("description", writer.description())
                 .put("extension", writer.extensions().stream().findFirst().orElse(writer.id()))
                 .put("carriesNotices", writer.carriesNotices())
-                .put("parameters", writer.parameters().stream().map(one -> parameter(writer, one)).toList());
+                .put(
+                        "parameters",
+                        writer.parameters().stream()
+                                .map(one -> parameter(writer, one))
+                                .toList());
     }
 
     JsonObject parameter(Plugin plugin, Parameter<?> parameter) {

@@ -37,7 +37,8 @@ final class FormFields {
 
     String get(String name) {
         return find(name)
-                .orElseThrow(() -> new RefusedRequestException(HTTP_BAD_REQUEST, "The request lacks its " + name + "."));
+                .orElseThrow(
+                        () -> new RefusedRequestException(HTTP_BAD_REQUEST, "The request lacks its " + name + "."));
     }
 
     /** Returns the fields whose names start with a prefix, by the rest of their names. */

@@ -68,7 +68,8 @@ final class JobJson {
             for (Parameter<?> parameter : reader.parameters()) {
                 JsonObject json = catalogue.parameter(reader, parameter);
                 List<String> parts = data.preview().choices(parameter.name());
-                parameters.add(parts.isEmpty() ? json : json.put("choices", parts).put("choosesPart", true));
+                parameters.add(
+                        parts.isEmpty() ? json : json.put("choices", parts).put("choosesPart", true));
             }
         }
         parameters.add(CatalogueJson.declaration(READER).put("choices", readerIds));
@@ -122,7 +123,11 @@ final class JobJson {
     private static List<List<String>> tables(Results results) {
         Map<String, String> titles = new LinkedHashMap<>();
         for (Results.Comparison comparison : results.comparisons()) {
-            addTable(titles, comparison.method(), comparison.table().key(), comparison.table().title());
+            addTable(
+                    titles,
+                    comparison.method(),
+                    comparison.table().key(),
+                    comparison.table().title());
         }
         for (Results.Analysis analysis : results.analyses()) {
             Report report = analysis.report();

@@ -45,7 +45,8 @@ final class RequestGuard {
 
     void checkToken(@Nullable String given) {
         if (given == null
-                || !MessageDigest.isEqual(token.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8))) {
+                || !MessageDigest.isEqual(
+                        token.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8))) {
             throw new RefusedRequestException(
                     HTTP_FORBIDDEN,
                     "This address lacks the right token. Open the whole address that \"outlast serve\" printed.");

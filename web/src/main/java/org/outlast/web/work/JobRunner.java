@@ -54,7 +54,10 @@ final class JobRunner {
         if (methods.stream().anyMatch(method -> method.needsData() != (upload != null))) {
             throw new InvalidInputException(request.command() + (upload == null ? " needs data." : " takes no data."));
         }
-        leadingWords.add(request.command().equals(Installation.RUN_ALL) ? Installation.RUN_ALL : methods.get(0).id());
+        leadingWords.add(
+                request.command().equals(Installation.RUN_ALL)
+                        ? Installation.RUN_ALL
+                        : methods.get(0).id());
         Input input = upload == null ? null : read(upload, listener);
         for (Path folder : installation.pluginFolders()) {
             leadingWords.addAll(List.of("--plugins", folder.toString()));

@@ -55,7 +55,9 @@ class JobsTest {
         assertThat(job.at("/data/reading/description").asString()).startsWith("4 units: 3 failed, 1 censored");
         assertThat(texts(job.at("/data/columns"), "role")).containsExactly("time", "status", "group");
         assertThat(job.at("/data/rows/3").toString()).isEqualTo("{\"line\":5,\"cells\":[\"4\",\"0\",\"B\"]}");
-        assertThat(page.fetch(job, "report").body()).contains("<svg").isEqualTo(page.fetch(job, "output", "format=html").body());
+        assertThat(page.fetch(job, "report").body())
+                .contains("<svg")
+                .isEqualTo(page.fetch(job, "output", "format=html").body());
     }
 
     @Test
@@ -66,7 +68,9 @@ class JobsTest {
         assertThat(refused.get("rows")).hasSize(3);
         assertThat(refused.at("/columns/1/role").asString()).isEqualTo("status");
         assertThat(refused.at("/columns/1/values").toString()).isEqualTo("[\"1\",\"2\"]");
-        assertThat(page.run("command=run", data, "read--failed=2").at("/data/reading/description").asString())
+        assertThat(page.run("command=run", data, "read--failed=2")
+                        .at("/data/reading/description")
+                        .asString())
                 .startsWith("3 units: 2 failed");
     }
 
@@ -93,7 +97,10 @@ class JobsTest {
 
     @Test
     void aMethodThatDoesNotApplySaysWhy() throws IOException {
-        assertThat(page.run("command=npi-precedence", page.upload("a.rig", "1"), "--x=Z").get("problem").asString()).isNotBlank();
+        assertThat(page.run("command=npi-precedence", page.upload("a.rig", "1"), "--x=Z")
+                        .get("problem")
+                        .asString())
+                .isNotBlank();
         assertThat(page.run("command=run").get("problem").asString()).isEqualTo("run needs data.");
     }
 
@@ -102,21 +109,35 @@ class JobsTest {
         Path folder = Path.of("plugins").toAbsolutePath();
         try (PageClient other = new PageClient(Path.of("plugins"))) {
             String data = other.upload("-Ann's $5.csv", "run time,s\n1,-x\n2,y\n");
-            JsonNode job = other.run("command=touching", data, "read--time=run time", "read--status=s",
-                    "read--failed=-x", "read--skip-incomplete=true", "read--reader=csv");
-            String command = other.fetch(job, "command", "format=memo", "--style=plain").body();
+            JsonNode job = other.run(
+                    "command=touching",
+                    data,
+                    "read--time=run time",
+                    "read--status=s",
+                    "read--failed=-x",
+                    "read--skip-incomplete=true",
+                    "read--reader=csv");
+            String command =
+                    other.fetch(job, "command", "format=memo", "--style=plain").body();
             assertThat(command)
                     .startsWith("outlast touching './-Ann'\\''s $5.csv' --reader csv --plugins ")
                     .contains(folder.toString())
-                    .endsWith(" --time 'run time' --status s --failed=-x --skip-incomplete --style plain --format memo");
-            assertThat(other.fetch(job, "output", "format=memo", "--style=plain").body()).isEqualTo(command);
+                    .endsWith(
+                            " --time 'run time' --status s --failed=-x --skip-incomplete --style plain --format memo");
+            assertThat(other.fetch(job, "output", "format=memo", "--style=plain")
+                            .body())
+                    .isEqualTo(command);
         }
     }
 
     @Test
     void aThirdPartyKeepsAnOptionThatIsNamedLikeAReaders() throws IOException {
-        JsonNode job = page.run("command=touching", page.upload("a.csv", "a,b\n1,1\n2,2\n"),
-                "--left=Ann", "read--left=a", "read--right=b");
+        JsonNode job = page.run(
+                "command=touching",
+                page.upload("a.csv", "a,b\n1,1\n2,2\n"),
+                "--left=Ann",
+                "read--left=a",
+                "read--right=b");
         assertThat(page.fetch(job, "output", "format=json").body()).contains("Given {left=Ann}.");
         assertThat(page.fetch(job, "command", "format=json").body()).contains("--left Ann --outlast.left a --right b");
     }
@@ -127,15 +148,20 @@ class JobsTest {
         JsonNode job = page.run("command=run", page.upload("a.csv", strata), "read--by=site");
         assertThat(job.get("tables").size()).isGreaterThan(2);
         for (JsonNode table : job.get("tables")) {
-            PageClient.Reply csv = page.fetch(job, "output", "format=csv", "--table=" + table.get(0).asString());
+            PageClient.Reply csv = page.fetch(
+                    job, "output", "format=csv", "--table=" + table.get(0).asString());
             assertThat(csv.body()).startsWith("stratum,");
         }
     }
 
     @Test
     void aFailedRunIsPinnedOnItsPluginAndTheNextOneWorks() throws IOException {
-        assertThat(page.run("command=unruly", "--crash=true").get("problem").asString()).contains("Plugin unruly", "out of order");
-        assertThat(page.run("command=run", page.upload("a.csv", TWO_GROUPS)).get("problem").isNull()).isTrue();
+        assertThat(page.run("command=unruly", "--crash=true").get("problem").asString())
+                .contains("Plugin unruly", "out of order");
+        assertThat(page.run("command=run", page.upload("a.csv", TWO_GROUPS))
+                        .get("problem")
+                        .isNull())
+                .isTrue();
     }
 
     @Test
@@ -172,7 +198,9 @@ class JobsTest {
         for (String name : offered) {
             JsonNode upload = page.call("POST /api/examples?name=" + name, "").json();
             assertThat(upload.get("name").asString()).isEqualTo("examples/data/" + name);
-            assertThat(page.run("command=touching", "upload=" + upload.get("id").asString()).at("/data/rows")).isNotEmpty();
+            assertThat(page.run("command=touching", "upload=" + upload.get("id").asString())
+                            .at("/data/rows"))
+                    .isNotEmpty();
         }
     }
 }

@@ -43,7 +43,8 @@ class NamedPathsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--output", "read--output", "--plugins", "read--plugins", "--outlast.output", "read--reader"})
+    @ValueSource(
+            strings = {"--output", "read--output", "--plugins", "read--plugins", "--outlast.output", "read--reader"})
     void theHostsOwnOptionsTakeNoPath(String option, @TempDir Path folder) throws IOException {
         assertThat(problemOf("command=run", data, option + "=" + folder.resolve("made.html")))
                 .containsAnyOf("would have no effect", "has no option", "There is no reader");
@@ -53,7 +54,9 @@ class NamedPathsTest {
     @Test
     void aDownloadTakesNoOutputFile(@TempDir Path folder) throws IOException {
         JsonNode job = page.run("command=touching", data);
-        assertThat(page.fetch(job, "output", "format=json", "--output=" + folder.resolve("made.json")).status()).isEqualTo(400);
+        assertThat(page.fetch(job, "output", "format=json", "--output=" + folder.resolve("made.json"))
+                        .status())
+                .isEqualTo(400);
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -62,15 +65,20 @@ class NamedPathsTest {
         Path kept = Files.writeString(folder.resolve("kept.csv"), "time\n1\n2\n3\n");
         JsonNode job = page.run("command=touching", page.upload(kept.toString(), "time\n7\n"));
         assertThat(job.at("/data/reading/description").asString()).startsWith("1 unit");
-        assertThat(page.fetch(job, "command", "format=json").body()).isEqualTo("outlast touching kept.csv --format json");
+        assertThat(page.fetch(job, "command", "format=json").body())
+                .isEqualTo("outlast touching kept.csv --format json");
         assertThat(kept).hasContent("time\n1\n2\n3\n");
-        assertThat(page.call("POST /api/jobs", PageClient.form("command=run", "upload=" + kept)).status()).isEqualTo(404);
+        assertThat(page.call("POST /api/jobs", PageClient.form("command=run", "upload=" + kept))
+                        .status())
+                .isEqualTo(404);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"../page/main.js", "README.md", "../examples/goldfish.csv"})
     void anExampleIsOneOfTheList(String name) throws IOException {
-        assertThat(page.call("POST /api/examples?" + PageClient.form("name=" + name), "").status()).isEqualTo(400);
+        assertThat(page.call("POST /api/examples?" + PageClient.form("name=" + name), "")
+                        .status())
+                .isEqualTo(400);
     }
 
     @ParameterizedTest
@@ -92,36 +100,57 @@ class NamedPathsTest {
 
     /** The tests run in the module's folder, where {@code src} exists. */
     @ParameterizedTest
-    @ValueSource(strings = {"/made/up", "sub/made", "..", "made.txt", ".made", "~", "C:made", "sub\\made", "file:made",
-        "src", " src ", "a,src", "a=src", "a\nb"})
+    @ValueSource(
+            strings = {
+                "/made/up",
+                "sub/made",
+                "..",
+                "made.txt",
+                ".made",
+                "~",
+                "C:made",
+                "sub\\made",
+                "file:made",
+                "src",
+                " src ",
+                "a,src",
+                "a=src",
+                "a\nb"
+            })
     void noThirdPartyGetsTextThatCouldBeAPath(String text) throws IOException {
         for (String option : List.of("--tag=", "--tags=")) {
             assertThat(problemOf("command=touching", data, option + text)).contains(NO_PATH);
         }
-        assertThat(problemOf("command=touching", page.upload("a.rig", "1"), "read--schema=" + text)).contains(NO_PATH);
+        assertThat(problemOf("command=touching", page.upload("a.rig", "1"), "read--schema=" + text))
+                .contains(NO_PATH);
         JsonNode job = page.run("command=touching", data);
         for (String what : List.of("output", "command")) {
-            assertThat(page.fetch(job, what, "format=memo", "--style=" + text).body()).contains(NO_PATH);
+            assertThat(page.fetch(job, what, "format=memo", "--style=" + text).body())
+                    .contains(NO_PATH);
         }
         assertThat(SeenTexts.ALL).isEmpty();
     }
 
     @Test
     void aReadersOptionIsGuardedUnderAMethodsFieldToo() throws IOException {
-        assertThat(problemOf("command=touching", page.upload("a.rig", "1"), "--schema=/made/up")).contains(NO_PATH);
+        assertThat(problemOf("command=touching", page.upload("a.rig", "1"), "--schema=/made/up"))
+                .contains(NO_PATH);
         assertThat(SeenTexts.ALL).isEmpty();
     }
 
     @Test
     void aThirdPartyGetsWordsAndNumbers() throws IOException {
-        assertThat(problemOf("command=touching", data, "--tag=Ann's 2.5 mm seal", "--limit=0.5")).isEmpty();
+        assertThat(problemOf("command=touching", data, "--tag=Ann's 2.5 mm seal", "--limit=0.5"))
+                .isEmpty();
         assertThat(SeenTexts.ALL).contains("Ann's 2.5 mm seal");
     }
 
     @Test
     void outlastsOwnOptionsTakeAnyLabel() throws IOException {
-        assertThat(problemOf("command=npi-precedence", data, "--x=A/B", "--y=v.2")).isEmpty();
+        assertThat(problemOf("command=npi-precedence", data, "--x=A/B", "--y=v.2"))
+                .isEmpty();
         assertThat(problemOf("command=touching", data, "--x=A/B")).isEmpty();
-        assertThat(problemOf("command=touching", page.upload("b.csv", "src,km/h\n1,2\n"), "read--time=src")).isEmpty();
+        assertThat(problemOf("command=touching", page.upload("b.csv", "src,km/h\n1,2\n"), "read--time=src"))
+                .isEmpty();
     }
 }

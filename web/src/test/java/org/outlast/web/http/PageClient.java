@@ -66,7 +66,11 @@ final class PageClient implements AutoCloseable {
                 received.append((char) next);
             }
             Map<String, String> replied = new TreeMap<>();
-            received.toString().strip().lines().skip(1).map(line -> line.split(": ", 2))
+            received.toString()
+                    .strip()
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(": ", 2))
                     .forEach(parts -> replied.put(parts[0].toLowerCase(Locale.ROOT), parts[1]));
             byte[] content = socket.getInputStream().readNBytes(Integer.parseInt(replied.get("content-length")));
             return new Reply(Integer.parseInt(received.substring(9, 12)), replied, new String(content, UTF_8));
@@ -94,12 +98,17 @@ final class PageClient implements AutoCloseable {
 
     /** Uploads a file, and returns the field that names it to a job. */
     String upload(String name, String content) throws IOException {
-        return "upload=" + call("POST /api/uploads?" + form("name=" + name), content).json().get("id").asString();
+        return "upload="
+                + call("POST /api/uploads?" + form("name=" + name), content)
+                        .json()
+                        .get("id")
+                        .asString();
     }
 
     /** Starts a job, and returns its path. */
     String start(String... fields) throws IOException {
-        return "/api/jobs/" + call("POST /api/jobs", form(fields)).json().get("id").asString();
+        return "/api/jobs/"
+                + call("POST /api/jobs", form(fields)).json().get("id").asString();
     }
 
     /** Runs a job to its end, and returns its last status. */
