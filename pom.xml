@@ -351,6 +351,12 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>browser</id>
+      <modules>
+        <module>browser-tests</module>
+      </modules>
+    </profile>
     <!-- Compares each jar with the one of its name in the folder api.baseline. scripts/compare-api sets that up. -->
     <profile>
       <id>api</id>
