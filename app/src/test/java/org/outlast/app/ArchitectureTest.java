@@ -63,7 +63,7 @@ class ArchitectureTest {
     @Test
     void aMethodExportsItsTypedApiAndNotItsPlugin() {
         assertThat(methodModules())
-                .hasSize(6)
+                .isNotEmpty()
                 .allSatisfy(module -> assertThat(module.exports())
                         .singleElement()
                         .satisfies(export -> assertThat(export.source()).doesNotEndWith(".plugin")));

@@ -1,5 +1,6 @@
 package org.outlast.app;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -73,6 +74,20 @@ class CommandLineTest {
                         .map(word -> word.equals("FILE") ? Run.FLUID : word)
                         .toArray(String[]::new))
                 .assertRefused(2, words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--", "-a", "--verbose", "--help", "--time", "a=b"})
+    void anAttachedValueIsTakenAsItIs(String word) {
+        Run run = Run.withInput(
+                "time,group\n1,A\n2," + word + "\n3,A\n4," + word + "\n", "npi-precedence", "-", "--x=" + word, "--format=json");
+        assertThat(run.report("npi-precedence").at("/values/x").asString()).isEqualTo(word);
+    }
+
+    @Test
+    void theMarkOfTheEndOfOptionsCanBeAStatus() {
+        Run run = Run.withInput("time,status\n1,x\n2,--\n", "inspect", "-", "--failed", "x", "--censored=--");
+        assertThat(run.succeeded().out()).contains("1 failed, 1 censored");
     }
 
     @Test

@@ -31,9 +31,13 @@ class OutputTest {
     }
 
     private static void assertFitsTheSchema(Run run) throws IOException {
+        assertFitsTheSchema(run.succeeded().out());
+    }
+
+    static void assertFitsTheSchema(String json) throws IOException {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Run.ROOT.resolve("docs/report.schema.json")));
-        assertThat(schema.validate(run.succeeded().out(), InputFormat.JSON)).isEmpty();
+        assertThat(schema.validate(json, InputFormat.JSON)).isEmpty();
     }
 
     @ParameterizedTest
@@ -83,6 +87,27 @@ class OutputTest {
                     .assertRefused(2, "would replace the input");
         }
         assertThat(input).hasSameBinaryContentAs(Path.of(Run.FLUID));
+    }
+
+    @Test
+    void aLinkStaysAndItsTargetIsWrittenEvenIfItDangles() throws IOException {
+        Path reports = Files.createDirectory(temp.resolve("reports"));
+        Files.createSymbolicLink(reports.resolve("newest"), Path.of("today"));
+        Path link = Files.createSymbolicLink(temp.resolve("latest.txt"), Path.of("reports/newest"));
+        for (int time = 0; time < 2; time++) {
+            Run.of("inspect", Run.FLUID, "--output", link.toString()).succeeded();
+            assertThat(link).isSymbolicLink();
+            assertThat(reports.resolve("today")).content().containsOnlyOnce("20 units");
+        }
+    }
+
+    @Test
+    void aLinkThatLeadsNowhereIsRefusedAndLeftAlone() throws IOException {
+        Path circle = Files.createSymbolicLink(temp.resolve("circle.txt"), Path.of("circle.txt"));
+        Path lost = Files.createSymbolicLink(temp.resolve("lost.txt"), Path.of("gone/report.txt"));
+        Run.of("inspect", Run.FLUID, "--output", circle.toString()).assertRefused(2, "in a circle");
+        Run.of("inspect", Run.FLUID, "--output", lost.toString()).assertRefused(2, "there is no folder");
+        assertThat(List.of(circle, lost)).allMatch(Files::isSymbolicLink);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.outlast.app;
 
+import java.util.List;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -42,29 +44,68 @@ class PackagedAppIT {
                         Markdown.of("README.md").blocks("text").get(0).code().replaceFirst("(?s)\n\\.\\.\\.\n.*", ""));
     }
 
-    @Test
-    void deletingAMethodsJarRemovesJustThatMethod() throws Exception {
-        Path home = unpack();
-        Files.delete(home.resolve("lib/outlast-ubact-" + Outlast.version() + ".jar"));
-        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json")).succeeded();
-        assertThat(run.json().findValuesAsString("method"))
-                .containsExactlyInAnyOrder(
-                        "npi-precedence",
-                        "npi-competing-risks",
-                        "classical-precedence",
-                        "exponential-umvue",
-                        "masked-selection");
-        assertThat(run.err()).isEmpty();
+    private static List<String> reporting(Run run) {
+        return run.succeeded()
+                .json()
+                .get("reports")
+                .valueStream()
+                .map(report -> report.get("method").asString())
+                .toList();
     }
 
     @Test
-    void aDuplicateInThePluginsFolderDisablesBothAndNamesBothJars() throws Exception {
+    void deletingAJarRemovesJustItsMethodOrCommand() throws Exception {
+        Path home = unpack();
+        for (String module : List.of("ubact", "web")) {
+            Files.delete(home.resolve("lib/outlast-" + module + "-" + Outlast.version() + ".jar"));
+        }
+        List<String> expected = new ArrayList<>(reporting(Run.of("run", Run.FLUID, "--format", "json")));
+        assertThat(expected.remove("ubact")).isTrue();
+        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json"));
+        assertThat(reporting(run)).isEqualTo(expected);
+        assertThat(run.err()).isEmpty();
+        Run.of(Run.script(home, "serve")).assertRefused(2, "There is no command");
+    }
+
+    @Test
+    void aJarInThePluginsFolderTakesThePlaceOfABundledOneAndBothAreNamed() throws Exception {
         Path home = unpack();
         String jar = "outlast-npi-precedence-" + Outlast.version() + ".jar";
         Files.copy(home.resolve("lib").resolve(jar), home.resolve("plugins/again.jar"));
-        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json")).succeeded();
-        assertThat(run.err()).contains(jar, "again.jar");
-        assertThat(run.json().findValuesAsString("method")).contains("ubact").doesNotContain("npi-precedence");
+        Run run = Run.of(Run.script(home, "run", Run.FLUID, "--format", "json"));
+        assertThat(run.err()).contains("takes the place", jar, "again.jar");
+        assertThat(reporting(run)).containsOnlyOnce("npi-precedence");
+    }
+
+    @Test
+    void aPluginThatBorrowsTheAppsGuavaRunsWithOneWarning() throws Exception {
+        String folder = new PluginClasses(temp)
+                .addMethod(
+                        "borrower",
+                        "com.google.common.base.Strings.repeat(\"ab\", 2) + com.google.common.collect.ImmutableList.of(1)"
+                                + " + java.sql.Types.class.getName() + org.slf4j.Logger.class.getName()",
+                        "")
+                .compiled();
+        Run run = Run.of(Run.script(Run.PACKAGED, "borrower", Run.FLUID, "--plugins", folder));
+        assertThat(run.succeeded().out()).contains("abab[1]");
+        assertThat(run.err().lines()).singleElement().asString().contains("warning", temp.getFileName().toString(), "guava-");
+    }
+
+    @Test
+    void eachClassLogsUnderItsOwnName() throws Exception {
+        assertThat(Run.of(Run.script(Run.PACKAGED, "inspect", Run.FLUID, "--verbose")).succeeded().err())
+                .contains("debug: CommandDispatcher: ", "debug: InputLoader: ", "debug: OutputDestination: ");
+    }
+
+    @Test
+    void aRunOnCsvLoadsNoWorkbookLibraryNoAddedCommandAndNoLogging() throws Exception {
+        ProcessBuilder command = Run.script(Run.PACKAGED, "run", Run.FLUID).directory(temp.toFile());
+        command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        Run.of(command).succeeded();
+        assertThat(Files.readAllLines(temp.resolve("classes.log")))
+                .anyMatch(line -> line.contains(" org.outlast.app.Main "))
+                .filteredOn(line -> line.matches(".* (org.apache.poi|org.outlast.web|ch.qos.logback.classic.Logger)\\b.*"))
+                .isEmpty();
     }
 
     @Test

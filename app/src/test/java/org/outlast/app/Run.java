@@ -85,6 +85,17 @@ record Run(int exit, String out, String err) {
         return JsonMapper.shared().readTree(out);
     }
 
+    /** Returns a method's first report from the JSON. */
+    JsonNode report(String method) {
+        return succeeded()
+                .json()
+                .get("reports")
+                .valueStream()
+                .filter(report -> report.get("method").asString().equals(method))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No report of " + method + " in " + out));
+    }
+
     void assertRefused(int code, String... words) {
         assertThat(err).contains(words).doesNotContain("\tat ");
         assertThat(exit).isEqualTo(code);

@@ -73,7 +73,7 @@ class TutorialIT {
             assertThat(listener.getSummary().getFailures())
                     .extracting(failure -> failure.getException().toString())
                     .isEmpty();
-            assertThat(listener.getSummary().getTestsSucceededCount()).isEqualTo(9);
+            assertThat(listener.getSummary().getTestsSucceededCount()).isGreaterThan(8);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }

@@ -1,5 +1,6 @@
 package org.outlast.spi;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +21,8 @@ import org.outlast.core.report.Phrases;
  *
  * <p>An option goes to each plugin that declares it, with one exception. Where a user's plugin in use has an option of
  * the same name as one of Outlast's, the user's keeps the name, and Outlast's is written {@code --outlast.NAME}. A host
- * says which plugins are in use with {@link #among}. The options that Outlast's methods had at SPI level 1, such as
+ * says which plugins are in use with {@link #among}; if it does not, all that were loaded together are taken to be.
+ * The options that Outlast's methods had at SPI level 1, such as
  * {@code --alpha}, stay shared.
  */
 public final class Arguments {
@@ -79,7 +81,7 @@ public final class Arguments {
 
     /** Returns the name, without hyphens, by which a user reaches this option: {@code left} or {@code outlast.left}. */
     public String nameOf(Plugin plugin, Parameter<?> parameter) {
-        return owners.takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();
+        return owners.orPresumedFor(plugin).takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();
     }
 
     /** Returns the names of the options given. */
@@ -95,7 +97,7 @@ public final class Arguments {
      */
     public Options bind(Plugin plugin) {
         Options options = Options.none();
-        for (Parameter<?> displaced : owners.displacedWithin(plugin)) {
+        for (Parameter<?> displaced : owners.orPresumedFor(plugin).displacedWithin(plugin)) {
             options = options.keepingApart(displaced);
         }
         for (Parameter<?> parameter : plugin.parameters()) {
@@ -116,10 +118,10 @@ public final class Arguments {
     private List<String> namesReaching(Plugin plugin, Parameter<?> parameter) {
         List<String> names = new ArrayList<>(2);
         if (texts.containsKey(parameter.name())
-                && owners.takers(plugin, parameter).isEmpty()) {
+                && owners.orPresumedFor(plugin).takers(plugin, parameter).isEmpty()) {
             names.add(parameter.name());
         }
-        if (texts.containsKey(QUALIFIER + parameter.name()) && owners.isOutlasts(plugin, parameter)) {
+        if (texts.containsKey(QUALIFIER + parameter.name()) && owners.orPresumedFor(plugin).isOutlasts(plugin, parameter)) {
             names.add(QUALIFIER + parameter.name());
         }
         return names;
@@ -135,12 +137,12 @@ public final class Arguments {
     }
 
     /** Returns a note for each option given that went to a user's plugin in place of one of Outlast's. */
-    List<Notice> notesOnYielding() {
+    List<Notice> notesOnYielding(List<? extends Plugin> alsoInUse) {
         Map<String, Notice> notes = new LinkedHashMap<>();
-        for (Plugin plugin : owners.inUse()) {
+        for (Plugin plugin : Stream.concat(owners.inUse().stream(), alsoInUse.stream()).toList()) {
             for (Parameter<?> parameter : plugin.parameters()) {
                 String name = parameter.name();
-                List<Plugin> takers = texts.containsKey(name) ? owners.takers(plugin, parameter) : List.of();
+                List<Plugin> takers = texts.containsKey(name) ? owners.orPresumedFor(plugin).takers(plugin, parameter) : List.of();
                 if (!takers.isEmpty()) {
                     String message = parameter + " went to the plugin " + ids(takers)
                             + ". Outlast's own option of that name is --" + QUALIFIER + name + " here.";

@@ -18,7 +18,8 @@ final class OptionNotices {
 
     static Input addedTo(
             Input input, List<InferenceMethod> methods, List<Results.Analysis> analyses, Arguments arguments) {
-        List<Notice> notices = new ArrayList<>(arguments.notesOnYielding());
+        List<Notice> notices = new ArrayList<>(arguments.notesOnYielding(List.of()));
+        notices.removeAll(input.reading().notices());
         List<String> answered =
                 analyses.stream().map(Results.Analysis::method).distinct().toList();
         for (String name : arguments.names()) {

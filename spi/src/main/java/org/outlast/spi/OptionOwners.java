@@ -1,5 +1,8 @@
 package org.outlast.spi;
 
+import java.util.Map;
+import java.util.Collections;
+import java.util.WeakHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.outlast.core.io.DatasetReader;
@@ -11,11 +14,23 @@ import org.outlast.core.plugin.Plugin;
 final class OptionOwners {
     static final OptionOwners NONE = new OptionOwners(List.of(), List.of());
 
+    /**
+     * For hosts that do not say which plugins are in use, as none of SPI level 1 does: each reader and writer that was
+     * loaded beside users' plugins, with the owners among all of those.
+     */
+    private static final Map<Plugin, OptionOwners> PRESUMED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final boolean presumed;
     private final List<Plugin> inUse;
     private final List<Plugin> users = new ArrayList<>();
     private final List<Parameter<?>> ofBundledReaders = new ArrayList<>();
 
     OptionOwners(List<DatasetReader> installedReaders, List<? extends Plugin> inUse) {
+        this(installedReaders, inUse, false);
+    }
+
+    private OptionOwners(List<DatasetReader> installedReaders, List<? extends Plugin> inUse, boolean presumed) {
+        this.presumed = presumed;
         this.inUse = List.copyOf(inUse);
         for (Plugin plugin : inUse) {
             if (!DiscoveredPlugin.isBundled(plugin)) {
@@ -31,6 +46,21 @@ final class OptionOwners {
                 }
             }
         }
+    }
+
+    /** Presumes that each of these users' plugins is in use whenever one of these readers or writers is. */
+    static void presume(List<DatasetReader> readers, List<? extends Plugin> formats, List<Plugin> users) {
+        OptionOwners owners = new OptionOwners(readers, users, true);
+        formats.forEach(format -> PRESUMED.put(format, owners));
+    }
+
+    static void forget(Plugin format) {
+        PRESUMED.remove(format);
+    }
+
+    /** Returns these owners, unless the host named none and this plugin has some presumed. */
+    OptionOwners orPresumedFor(Plugin plugin) {
+        return equals(NONE) ? PRESUMED.getOrDefault(plugin, NONE) : this;
     }
 
     List<Plugin> inUse() {
@@ -66,11 +96,12 @@ final class OptionOwners {
                 .toList();
     }
 
-    private static boolean isShared(Plugin declarer, Plugin user, String name) {
+    private boolean isShared(Plugin declarer, Plugin user, String name) {
         if (declarer instanceof InferenceMethod) {
             return ReleasedOptions.OF_METHODS.contains(name);
         }
+        // A plugin that is only presumed to be in use takes no name that its host could already give to a reader.
         return ReleasedOptions.OF_EVERY_FORMAT.contains(name)
-                || (user instanceof DatasetReader && ReleasedOptions.OF_COLUMNS.contains(name));
+                || ((presumed || user instanceof DatasetReader) && ReleasedOptions.OF_READERS.contains(name));
     }
 }

@@ -59,15 +59,23 @@ public final class Plugins implements Closeable {
                 }
             }
             plugins.discover(List.of(InferenceMethod.class, DatasetReader.class, ReportWriter.class));
-            // A user's plugin could have the id of a command, and that must be known at once.
-            if (!plugins.loaders.isEmpty() || !plugins.found.stream().allMatch(DiscoveredPlugin::isBundled)) {
-                plugins.commands();
+            List<Plugin> users = plugins.found.stream()
+                    .filter(one -> !one.isBundled())
+                    .map(DiscoveredPlugin::plugin)
+                    .toList();
+            if (!users.isEmpty()) {
+                plugins.commands(); // One of these could have the id of a command, which must be known at once.
+                OptionOwners.presume(plugins.readers(), plugins.formats(), users);
             }
         } catch (IOException e) {
             plugins.close();
             throw cannotLook(e);
         }
         return plugins;
+    }
+
+    private List<Plugin> formats() {
+        return Stream.<Plugin>concat(readers().stream(), writers().stream()).toList();
     }
 
     private static InvalidInputException cannotLook(IOException cause) {
@@ -228,6 +236,7 @@ public final class Plugins implements Closeable {
     /** Closes the jars of the plugin folders. Their plugins must not be used afterwards. */
     @Override
     public void close() {
+        formats().forEach(OptionOwners::forget);
         for (PluginClassLoader loader : loaders) {
             try {
                 loader.close();

@@ -13,8 +13,9 @@ final class ReleasedOptions {
     /** What every file or output is described by, which no method may declare. */
     static final Set<String> OF_EVERY_FORMAT = words("time status group cause count by failed censored header table");
 
-    /** Further options that a reader may declare for itself, and hand on by name to the reading of columns. */
-    static final Set<String> OF_COLUMNS = words("wide start end as-of date-order decimal skip-incomplete");
+    /** The readers' further options. A user's reader may declare one, and hand it on by name to the reading of columns. */
+    static final Set<String> OF_READERS =
+            words("wide start end as-of date-order decimal skip-incomplete separator encoding sheet");
 
     /** What {@code run} gives to every method that declares it, a user's among them. */
     static final Set<String> OF_METHODS = words("""
