@@ -357,7 +357,7 @@
         <module>browser-tests</module>
       </modules>
     </profile>
-    <!-- Compares each jar with the one of its name in the folder api.baseline. scripts/compare-api sets that up. -->
+    <!-- Compares the packages api.packages of each jar with its namesake in api.baseline. scripts/compare-api sets both. -->
     <profile>
       <id>api</id>
       <activation>
@@ -388,21 +388,10 @@
                     <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    <!-- The packages that no module exports. -->
-                    <excludes>
-                      <exclude>org.outlast.app</exclude>
-                      <exclude>org.outlast.benchmarks</exclude>
-                      <exclude>org.outlast.formats.columns.internal</exclude>
-                      <exclude>org.outlast.formats.csv</exclude>
-                      <exclude>org.outlast.formats.write</exclude>
-                      <exclude>org.outlast.formats.xlsx</exclude>
-                      <exclude>org.outlast.classical.plugin</exclude>
-                      <exclude>org.outlast.exponential.plugin</exclude>
-                      <exclude>org.outlast.masked.plugin</exclude>
-                      <exclude>org.outlast.npi.competingrisks.plugin</exclude>
-                      <exclude>org.outlast.npi.precedence.plugin</exclude>
-                      <exclude>org.outlast.ubact.plugin</exclude>
-                    </excludes>
+                    <includeExclusively>true</includeExclusively>
+                    <includes>
+                      <include>${api.packages}</include>
+                    </includes>
                   </parameter>
                 </configuration>
               </execution>

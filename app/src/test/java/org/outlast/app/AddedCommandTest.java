@@ -55,7 +55,8 @@ class AddedCommandTest {
     @Test
     void onTheClassPathItIsLoadedOnlyWhenWanted() throws IOException {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader classPath = new URLClassLoader(new URL[] {temp.toUri().toURL()}, before)) {
+        try (URLClassLoader classPath =
+                new URLClassLoader(new URL[] {temp.toUri().toURL()}, before)) {
             Thread.currentThread().setContextClassLoader(classPath);
             System.clearProperty(LOADED);
             Run.of("inspect", Run.FLUID).succeeded();

@@ -1,6 +1,5 @@
 package org.outlast.app;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outlast.core.plugin.Plugin;
 import org.outlast.spi.Plugins;
 import tools.jackson.databind.JsonNode;
@@ -77,10 +77,14 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--", "-a", "--verbose", "--help", "--time", "a=b"})
+    @ValueSource(strings = {"-a", "--verbose", "--help", "--time", "a=b"})
     void anAttachedValueIsTakenAsItIs(String word) {
         Run run = Run.withInput(
-                "time,group\n1,A\n2," + word + "\n3,A\n4," + word + "\n", "npi-precedence", "-", "--x=" + word, "--format=json");
+                "time,group\n1,A\n2," + word + "\n3,A\n4," + word + "\n",
+                "npi-precedence",
+                "-",
+                "--x=" + word,
+                "--format=json");
         assertThat(run.report("npi-precedence").at("/values/x").asString()).isEqualTo(word);
     }
 

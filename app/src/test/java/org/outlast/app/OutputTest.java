@@ -45,7 +45,8 @@ class OutputTest {
     void everyExampleRunsInEveryFormat(Path file) throws IOException {
         Run json = Run.of("run", file.toString(), "--format", "json");
         assertFitsTheSchema(json);
-        String text = Run.of("run", file.toString()).succeeded().out().replaceAll("\\s+", " ");
+        String text =
+                Run.of("run", file.toString(), "--details").succeeded().out().replaceAll("\\s+", " ");
         json.json()
                 .get("reports")
                 .forEach(report ->

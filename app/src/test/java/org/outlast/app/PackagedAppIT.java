@@ -1,12 +1,12 @@
 package org.outlast.app;
 
-import java.util.List;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -88,12 +88,17 @@ class PackagedAppIT {
                 .compiled();
         Run run = Run.of(Run.script(Run.PACKAGED, "borrower", Run.FLUID, "--plugins", folder));
         assertThat(run.succeeded().out()).contains("abab[1]");
-        assertThat(run.err().lines()).singleElement().asString().contains("warning", temp.getFileName().toString(), "guava-");
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .contains("warning", temp.getFileName().toString(), "guava-");
     }
 
     @Test
     void eachClassLogsUnderItsOwnName() throws Exception {
-        assertThat(Run.of(Run.script(Run.PACKAGED, "inspect", Run.FLUID, "--verbose")).succeeded().err())
+        assertThat(Run.of(Run.script(Run.PACKAGED, "inspect", Run.FLUID, "--verbose"))
+                        .succeeded()
+                        .err())
                 .contains("debug: CommandDispatcher: ", "debug: InputLoader: ", "debug: OutputDestination: ");
     }
 
@@ -104,7 +109,8 @@ class PackagedAppIT {
         Run.of(command).succeeded();
         assertThat(Files.readAllLines(temp.resolve("classes.log")))
                 .anyMatch(line -> line.contains(" org.outlast.app.Main "))
-                .filteredOn(line -> line.matches(".* (org.apache.poi|org.outlast.web|ch.qos.logback.classic.Logger)\\b.*"))
+                .filteredOn(
+                        line -> line.matches(".* (org.apache.poi|org.outlast.web|ch.qos.logback.classic.Logger)\\b.*"))
                 .isEmpty();
     }
 

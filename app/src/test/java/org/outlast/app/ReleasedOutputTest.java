@@ -42,7 +42,9 @@ class ReleasedOutputTest {
         if (node.isArray()) {
             node.forEach(item -> collect(item, path, keys));
         } else if (node.isObject()) {
-            String named = node.path("method").isString() ? path + "[" + node.get("method").asString() + "]" : path;
+            String named = node.path("method").isString()
+                    ? path + "[" + node.get("method").asString() + "]"
+                    : path;
             if (node.has("code") && node.has("message")) {
                 keys.add(named + "=" + node.get("code").asString());
             }
@@ -66,7 +68,10 @@ class ReleasedOutputTest {
 
     @Test
     void theReportsOfRunKeepTheirOrderAheadOfNewOnes() {
-        assertThat(Run.of("run", Run.FLUID, "--format", "json").json().get("reports").valueStream())
+        assertThat(Run.of("run", Run.FLUID, "--format", "json")
+                        .json()
+                        .get("reports")
+                        .valueStream())
                 .extracting(report -> report.get("method").asString())
                 .startsWith(
                         "npi-precedence",
@@ -92,7 +97,8 @@ class ReleasedOutputTest {
     private static void assertHolds(JsonNode now, JsonNode stored, String path) {
         if (stored.isObject()) {
             stored.properties()
-                    .forEach(entry -> assertHolds(now.path(entry.getKey()), entry.getValue(), path + "/" + entry.getKey()));
+                    .forEach(entry ->
+                            assertHolds(now.path(entry.getKey()), entry.getValue(), path + "/" + entry.getKey()));
         } else if (stored.isArray()) {
             assertThat(now).as(path).hasSameSizeAs(stored);
             for (int i = 0; i < stored.size(); i++) {

@@ -94,15 +94,19 @@ class ReleasedPluginTest {
     @Test
     void aReaderKeepsItsOptionBesideTheColumnOptionsThatItLists() throws IOException {
         Path ticks = Files.writeString(temp.resolve("bench.rig"), "2\n5\n");
-        JsonNode input =
-                run("", "inspect " + ticks + " --unit 60 --format json").succeeded().json().get("input");
+        JsonNode input = run("", "inspect " + ticks + " --unit 60 --format json")
+                .succeeded()
+                .json()
+                .get("input");
         assertThat(input.at("/groups/0/max_time").asDouble()).isEqualTo(300);
         assertThat(input.path("unit").toString()).doesNotContain("60");
     }
 
     @Test
     void aWriterKeepsItsOption() {
-        assertThat(run("time 5 7 8 12", "ubact - --format brief --entry Ran:").succeeded().out())
+        assertThat(run("time 5 7 8 12", "ubact - --format brief --entry Ran:")
+                        .succeeded()
+                        .out())
                 .isEqualTo("Ran:[ubact]");
     }
 

@@ -38,13 +38,15 @@ class ShellIT {
                 "--output /proc/self/fd/7 7>>log"
             })
     void anOpenDescriptorIsWrittenToAndNotReplaced(String output) throws Exception {
-        bash("echo before >log; ln -s /dev/stdout link; \"$outlast\" inspect \"$data\" " + output).succeeded();
+        bash("echo before >log; ln -s /dev/stdout link; \"$outlast\" inspect \"$data\" " + output)
+                .succeeded();
         assertThat(Files.readString(temp.resolve("log"))).startsWith("before\n").contains("20 units");
     }
 
     @Test
     void theScriptReadsNeitherOutputNorInput() throws Exception {
-        bash("cat \"$data\" | \"$outlast\" inspect /dev/stdin --output /dev/stdout --format csv >out").succeeded();
+        bash("cat \"$data\" | \"$outlast\" inspect /dev/stdin --output /dev/stdout --format csv >out")
+                .succeeded();
         assertThat(Files.readString(temp.resolve("out"))).contains("X,10");
     }
 
@@ -66,8 +68,9 @@ class ShellIT {
     @ParameterizedTest
     @ValueSource(strings = {"", "--output /dev/stdout"})
     void aClosedPipeIsNoErrorInAnyLanguage(String output) throws Exception {
-        Run run = bash("seq 50000 | LANG=C.UTF-8 LANGUAGE=de \"$outlast\" npi-competing-risks - --points all --format json "
-                + output + " | head -c 1");
+        Run run = bash(
+                "seq 50000 | LANG=C.UTF-8 LANGUAGE=de \"$outlast\" npi-competing-risks - --points all --format json "
+                        + output + " | head -c 1");
         assertThat(run).isEqualTo(new Run(0, "{", ""));
     }
 

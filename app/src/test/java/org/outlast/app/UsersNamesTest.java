@@ -50,27 +50,37 @@ class UsersNamesTest {
         }
         String folder = classes.compiled();
         for (String id : ids) {
-            Run run = Run.of(id, Run.FLUID, "--plugins", folder, "--format", "json").succeeded();
+            Run run = Run.of(id, Run.FLUID, "--plugins", folder, "--format", "json")
+                    .succeeded();
             assertThat(run.report(id).get("summary").asString()).isEqualTo("Mine.");
             assertThat(run.err()).contains("note: Plugin " + id + " (", "takes the place of Outlast's own " + id);
         }
-        assertThat(Run.of("run", Run.FLUID, "--plugins", folder, "--format", "json").json().get("reports"))
+        assertThat(Run.of("run", Run.FLUID, "--plugins", folder, "--format", "json")
+                        .json()
+                        .get("reports"))
                 .hasSameSizeAs(ids)
-                .allSatisfy(report -> assertThat(report.get("summary").asString()).isEqualTo("Mine."));
+                .allSatisfy(
+                        report -> assertThat(report.get("summary").asString()).isEqualTo("Mine."));
     }
 
     @Test
     void aUsersMethodKeepsEveryOptionThatCameAfterTheReleaseAndNoOtherResultMoves() throws IOException {
-        Set<String> names = options(BUNDLED.methods().stream().filter(InferenceMethod::needsData).toList());
+        Set<String> names = options(
+                BUNDLED.methods().stream().filter(InferenceMethod::needsData).toList());
         names.addAll(optionsOfFormats());
-        Stream.of(Files.readAllLines(PluginClasses.RELEASED.resolve("options.txt")).get(0).split(" --"))
+        Stream.of(Files.readAllLines(PluginClasses.RELEASED.resolve("options.txt"))
+                        .get(0)
+                        .split(" --"))
                 .forEach(names::remove);
         names.addAll(List.of("wide", "start", "end", "as-of", "decimal", "separator", "encoding", "sheet"));
         String declarations = names.stream()
                 .map(name -> "Parameter.integer(\"" + name + "\", \"Mine.\")")
                 .collect(Collectors.joining(", "));
         String folder = new PluginClasses(temp)
-                .addMethod("mine", "\"Mine.\"", "public List<Parameter<?>> parameters() { return List.of(" + declarations + "); }")
+                .addMethod(
+                        "mine",
+                        "\"Mine.\"",
+                        "public List<Parameter<?>> parameters() { return List.of(" + declarations + "); }")
                 .compiled();
         List<String> words = new ArrayList<>(List.of("run", Run.FLUID, "--plugins", folder));
         names.forEach(name -> words.addAll(List.of("--" + name, "3")));
@@ -86,7 +96,9 @@ class UsersNamesTest {
 
     @Test
     void noBundledMethodHasAnOptionOfABundledReaderOrWriter() {
-        assertThat(options(BUNDLED.methods().stream().filter(InferenceMethod::needsData).toList()))
+        assertThat(options(BUNDLED.methods().stream()
+                        .filter(InferenceMethod::needsData)
+                        .toList()))
                 .doesNotContainAnyElementsOf(optionsOfFormats());
         assertThat(options(BUNDLED.methods())).doesNotContainAnyElementsOf(options(BUNDLED.writers()));
         assertThat(options(BUNDLED.readers())).doesNotContainAnyElementsOf(options(BUNDLED.writers()));
@@ -100,10 +112,11 @@ class UsersNamesTest {
                 .flatMap(method -> method.parameters().stream())
                 .toList();
         for (Parameter<?> one : all) {
-            assertThat(all).filteredOn(other -> other.name().equals(one.name())).allSatisfy(other -> assertThat(
-                            List.of(other.form(), other.choices(), other.takesText()))
-                    .as(one.toString())
-                    .isEqualTo(List.of(one.form(), one.choices(), one.takesText())));
+            assertThat(all)
+                    .filteredOn(other -> other.name().equals(one.name()))
+                    .allSatisfy(other -> assertThat(List.of(other.form(), other.choices(), other.takesText()))
+                            .as(one.toString())
+                            .isEqualTo(List.of(one.form(), one.choices(), one.takesText())));
         }
     }
 }

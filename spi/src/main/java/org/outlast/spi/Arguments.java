@@ -1,6 +1,5 @@
 package org.outlast.spi;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
@@ -81,7 +81,7 @@ public final class Arguments {
 
     /** Returns the name, without hyphens, by which a user reaches this option: {@code left} or {@code outlast.left}. */
     public String nameOf(Plugin plugin, Parameter<?> parameter) {
-        return owners.orPresumedFor(plugin).takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();
+        return takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();
     }
 
     /** Returns the names of the options given. */
@@ -114,14 +114,18 @@ public final class Arguments {
         return options.with(parameter, parameter.parse(given));
     }
 
+    private List<Plugin> takers(Plugin plugin, Parameter<?> parameter) {
+        return owners.orPresumedFor(plugin).takers(plugin, parameter);
+    }
+
     /** Returns the names given that reach this option. One of Outlast's always answers to its qualified name. */
     private List<String> namesReaching(Plugin plugin, Parameter<?> parameter) {
         List<String> names = new ArrayList<>(2);
-        if (texts.containsKey(parameter.name())
-                && owners.orPresumedFor(plugin).takers(plugin, parameter).isEmpty()) {
+        if (texts.containsKey(parameter.name()) && takers(plugin, parameter).isEmpty()) {
             names.add(parameter.name());
         }
-        if (texts.containsKey(QUALIFIER + parameter.name()) && owners.orPresumedFor(plugin).isOutlasts(plugin, parameter)) {
+        if (texts.containsKey(QUALIFIER + parameter.name())
+                && owners.orPresumedFor(plugin).isOutlasts(plugin, parameter)) {
             names.add(QUALIFIER + parameter.name());
         }
         return names;
@@ -139,10 +143,11 @@ public final class Arguments {
     /** Returns a note for each option given that went to a user's plugin in place of one of Outlast's. */
     List<Notice> notesOnYielding(List<? extends Plugin> alsoInUse) {
         Map<String, Notice> notes = new LinkedHashMap<>();
-        for (Plugin plugin : Stream.concat(owners.inUse().stream(), alsoInUse.stream()).toList()) {
+        for (Plugin plugin :
+                Stream.concat(owners.inUse().stream(), alsoInUse.stream()).toList()) {
             for (Parameter<?> parameter : plugin.parameters()) {
                 String name = parameter.name();
-                List<Plugin> takers = texts.containsKey(name) ? owners.orPresumedFor(plugin).takers(plugin, parameter) : List.of();
+                List<Plugin> takers = texts.containsKey(name) ? takers(plugin, parameter) : List.of();
                 if (!takers.isEmpty()) {
                     String message = parameter + " went to the plugin " + ids(takers)
                             + ". Outlast's own option of that name is --" + QUALIFIER + name + " here.";

@@ -82,7 +82,8 @@ public final class Host {
         try {
             file.startHashing();
             Reading reading = guarded(reader, () -> reader.read(file, arguments.bind(reader), context));
-            return new Input(file.name(), file.sha256(), reading.withNotices(arguments.notesOnYielding(List.of(reader))));
+            return new Input(
+                    file.name(), file.sha256(), reading.withNotices(arguments.notesOnYielding(List.of(reader))));
         } catch (IOException e) {
             throw InputFile.unreadable(file.name(), e);
         }

@@ -1,10 +1,10 @@
 package org.outlast.spi;
 
-import java.util.Map;
-import java.util.Collections;
-import java.util.WeakHashMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Parameter;
