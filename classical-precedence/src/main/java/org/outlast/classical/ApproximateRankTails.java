@@ -7,15 +7,15 @@ package org.outlast.classical;
 final class ApproximateRankTails {
     private static final double ALMOST_ONE = 1 - 1e-14;
 
-    private final Plan plan;
+    private final LifeTestPlan plan;
     private final PrecedingCount preceding;
     private final long fewest;
     private final long most;
 
-    ApproximateRankTails(Plan plan) {
+    ApproximateRankTails(LifeTestPlan plan) {
         this.plan = plan;
         preceding = new PrecedingCount(plan);
-        fewest = Bisection.first(1, plan.nx(), count -> preceding.atLeast(count) < ALMOST_ONE) - 1;
+        fewest = IntegerBisection.first(1, plan.nx(), count -> preceding.atLeast(count) < ALMOST_ONE) - 1;
         most = preceding.lastThatMatters(0);
     }
 
@@ -23,8 +23,8 @@ final class ApproximateRankTails {
         if (plan.isComplete()) {
             return InversionApproximation.atMost(plan.nx(), plan.ny(), score.mostInversions(plan.nx(), threshold));
         }
-        long possible = Bisection.first(fewest, most, count -> given(count, score, threshold) > 0);
-        long certain = Bisection.first(possible, most, count -> given(count, score, threshold) > ALMOST_ONE);
+        long possible = IntegerBisection.first(fewest, most, count -> given(count, score, threshold) > 0);
+        long certain = IntegerBisection.first(possible, most, count -> given(count, score, threshold) > ALMOST_ONE);
         return preceding.atLeast(certain)
                 + SmoothSum.of(
                         possible, certain - 1, count -> preceding.probability(count) * given(count, score, threshold));

@@ -7,13 +7,13 @@ final class CriticalBracket {
     private static final int AROUND_GUESS = 8;
     private static final int ACROSS = 24;
 
-    private final Level level;
+    private final SignificanceLevel level;
     private final long guess;
     private long tooLow;
     private long threshold;
     private double size;
 
-    CriticalBracket(Level level, long highestScore, long guess) {
+    CriticalBracket(SignificanceLevel level, long highestScore, long guess) {
         this.level = level;
         this.guess = guess;
         threshold = highestScore + 1;

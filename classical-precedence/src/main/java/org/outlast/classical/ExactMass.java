@@ -1,7 +1,7 @@
 package org.outlast.classical;
 
 /** The chance of each number of inversions in one state. Chances under 1e-18 at either end are dropped. */
-final class ExactMass implements InversionLaw.Mass<ExactMass> {
+final class ExactMass implements InversionLaw.StateMass<ExactMass> {
     static final ExactMass NONE = new ExactMass(new double[0], 0, 0, 0);
     static final ExactMass START = new ExactMass(new double[] {1}, 0, 1, 0);
 

@@ -12,12 +12,12 @@ import org.outlast.core.RunContext;
 final class ExactRankTails {
     private static final String STAGE = "Exact rank-sum distribution";
 
-    private final Plan plan;
+    private final LifeTestPlan plan;
     private final long fixed;
     private final long grown;
 
     /** Prepares to give tails down to {@code smallestTail} in full precision. */
-    ExactRankTails(Plan plan, double smallestTail) {
+    ExactRankTails(LifeTestPlan plan, double smallestTail) {
         this.plan = plan;
         // When all of Y fail there is one Mann-Whitney distribution, and growing its smaller group is cheaper.
         fixed = plan.isComplete() ? Math.max(plan.nx(), plan.ny()) : plan.r() - 1;
@@ -28,13 +28,13 @@ final class ExactRankTails {
 
     /** Returns a lower bound on the tail at a score: half the chance of a count whose median score reaches it. */
     static double tailAtLeast(RankScore score, long threshold) {
-        Plan plan = score.plan();
-        long count = Bisection.first(0, plan.nx(), s -> score.mostInversions(s, threshold) >= s * (plan.r() - 1) / 2);
+        LifeTestPlan plan = score.plan();
+        long count = IntegerBisection.first(0, plan.nx(), s -> score.mostInversions(s, threshold) >= s * (plan.r() - 1) / 2);
         return new PrecedingCount(plan).atLeast(count) / 2;
     }
 
-    boolean isWithin(Effort effort) {
-        return effort.affords(InversionCounts.steps(fixed, grown), InversionCounts.words(fixed, grown));
+    boolean isWithin(ComputeBudget budget) {
+        return budget.affords(InversionCounts.steps(fixed, grown), InversionCounts.words(fixed, grown));
     }
 
     /** Returns, for each score, the chance of reaching each of its thresholds. */

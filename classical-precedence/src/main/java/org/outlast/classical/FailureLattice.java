@@ -16,7 +16,7 @@ final class FailureLattice {
     private static final long MOST_STATES = 50_000_000;
     private static final int MOST_IN_LINE = 2_000_000;
 
-    private final Plan plan;
+    private final LifeTestPlan plan;
     private final double hazardRatio;
     private final int[] first;
     private final int[] last;
@@ -24,7 +24,7 @@ final class FailureLattice {
     /** The chance that the test stops in each state of the last row. */
     private final double[] stops;
 
-    FailureLattice(Plan plan, double hazardRatio, RunContext context) {
+    FailureLattice(LifeTestPlan plan, double hazardRatio, RunContext context) {
         this.plan = plan;
         this.hazardRatio = hazardRatio;
         checkSize(plan.r() <= MOST_IN_LINE);
@@ -73,7 +73,7 @@ final class FailureLattice {
         }
     }
 
-    Plan plan() {
+    LifeTestPlan plan() {
         return plan;
     }
 

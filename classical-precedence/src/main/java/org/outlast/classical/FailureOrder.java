@@ -10,7 +10,7 @@ final class FailureOrder {
         X_BEFORE
     }
 
-    private final Plan plan;
+    private final LifeTestPlan plan;
     private long preceding;
     private long inversions;
     private long longestRun;
@@ -19,11 +19,11 @@ final class FailureOrder {
     private long tied;
 
     /** Hears the failures of each time up to that of Y's r-th. No Y failure beyond the r-th is counted. */
-    private interface Visitor {
+    private interface FailureVisitor {
         void failures(long ofX, long ofY);
     }
 
-    FailureOrder(Sample x, Sample y, Plan plan, TieRule rule) {
+    FailureOrder(Sample x, Sample y, LifeTestPlan plan, TieRule rule) {
         this.plan = plan;
         walk(x, y, plan.r(), (ofX, ofY) -> {
             tied += ofY > 0 ? ofX : 0;
@@ -57,7 +57,7 @@ final class FailureOrder {
         return state.kept;
     }
 
-    private static void walk(Sample x, Sample y, long r, Visitor visitor) {
+    private static void walk(Sample x, Sample y, long r, FailureVisitor visitor) {
         int xStep = 0;
         long left = r;
         for (int yStep = 0; left > 0; yStep++) {

@@ -30,24 +30,24 @@ public final class GroupSizeSearch {
     /** The sizes tried below the first that may do, for the wobble that rounding r gives. */
     private static final int LOOK_BACK = 8;
 
-    /** An approximate power this near the wanted one is computed again with more effort. */
+    /** An approximate power this near the wanted one is computed again with more budget. */
     private static final double DOUBT = 5e-4;
 
     private final double power;
     private final double hazardRatio;
     private final long fixedR;
     private final double rFraction;
-    private final Level level;
-    private final Effort effort;
+    private final SignificanceLevel level;
+    private final ComputeBudget budget;
 
     private GroupSizeSearch(
-            double power, double hazardRatio, long fixedR, double rFraction, Level level, Effort effort) {
+            double power, double hazardRatio, long fixedR, double rFraction, SignificanceLevel level, ComputeBudget budget) {
         this.power = power;
         this.hazardRatio = hazardRatio;
         this.fixedR = fixedR;
         this.rFraction = rFraction;
         this.level = level;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** Starts a search at a hazard ratio of X to Y above 1, at the level 0.05, for a test run until all of Y fail. */
@@ -59,7 +59,7 @@ public final class GroupSizeSearch {
             throw new InvalidInputException("These tests detect X failing sooner, so a group size needs a hazard ratio"
                     + " above 1, not " + Phrases.time(hazardRatio) + ". Take as X the group that may fail sooner.");
         }
-        return new GroupSizeSearch(power, hazardRatio, 0, 1, Level.DEFAULT, Effort.STANDARD);
+        return new GroupSizeSearch(power, hazardRatio, 0, 1, SignificanceLevel.DEFAULT, ComputeBudget.STANDARD);
     }
 
     /** Returns a copy that stops at this Y failure at every size. Power then has a ceiling that no size passes. */
@@ -68,22 +68,22 @@ public final class GroupSizeSearch {
             throw new InvalidInputException("To find a group size, r must be from 1 to " + Phrases.count(MAX_UNITS)
                     + ", not " + Phrases.count(r) + ".");
         }
-        return new GroupSizeSearch(power, hazardRatio, r, 0, level, effort);
+        return new GroupSizeSearch(power, hazardRatio, r, 0, level, budget);
     }
 
     /** Returns a copy that stops when this fraction of Y, rounded up to whole units, has failed. */
     public GroupSizeSearch withRFraction(double fraction) {
-        return new GroupSizeSearch(power, hazardRatio, 0, checkedFraction(fraction), level, effort);
+        return new GroupSizeSearch(power, hazardRatio, 0, checkedFraction(fraction), level, budget);
     }
 
     /** Returns a copy with this level, which is at least 1e-12 and below 1. */
     public GroupSizeSearch withAlpha(double alpha) {
-        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, new Level(alpha), effort);
+        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, new SignificanceLevel(alpha), budget);
     }
 
     /** Returns a copy that refuses where the power of its answer would be approximate. */
     public GroupSizeSearch withExactOnly(boolean exactOnly) {
-        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, level, Effort.of(exactOnly));
+        return new GroupSizeSearch(power, hazardRatio, fixedR, rFraction, level, ComputeBudget.of(exactOnly));
     }
 
     /** Returns the r at which a fraction of Y's units has failed, rounded up: 7 for 0.07 of 100, and 8 of 101. */
@@ -108,16 +108,16 @@ public final class GroupSizeSearch {
 
     /** As {@link #smallest(PrecedenceStatistic)}, with progress and interruption through the context. */
     public Optional<GroupSize> smallest(PrecedenceStatistic test, RunContext context) {
-        return new Search(test, context).run();
+        return new SingleTestSearch(test, context).run();
     }
 
     /** One test's search. */
-    private final class Search {
+    private final class SingleTestSearch {
         private final PrecedenceStatistic test;
         private final RunContext context;
         private final RunContext silent;
 
-        Search(PrecedenceStatistic test, RunContext context) {
+        SingleTestSearch(PrecedenceStatistic test, RunContext context) {
             this.test = test;
             this.context = context;
             silent = context.withListener((stage, fraction) -> {});
@@ -126,10 +126,10 @@ public final class GroupSizeSearch {
         Optional<GroupSize> run() {
             long fewest = Math.max(1, fixedR);
             for (long units = fewest; units <= MAX_UNITS; ) {
-                GroupSize size = at(units, Effort.QUICK);
+                GroupSize size = at(units, ComputeBudget.QUICK);
                 if (size.test().computation() != Computation.EXACT
                         && size.test().power() >= power - DOUBT) {
-                    size = at(units, effort);
+                    size = at(units, budget);
                 }
                 if (size.test().power() >= power) {
                     return Optional.of(size);
@@ -146,7 +146,7 @@ public final class GroupSizeSearch {
             }
             if (tried > TRIED_IN_TURN && test == PrecedenceStatistic.MAXIMAL && units % (4 * LOOK_BACK) == 0) {
                 // Its critical value stands still over long stretches, and a larger test only makes runs more likely.
-                long threshold = tail(units, Effort.QUICK).threshold();
+                long threshold = tail(units, ComputeBudget.QUICK).threshold();
                 return skip(units, n -> alternative(n).atLeast(test, threshold) >= power - DOUBT);
             }
             return units + 1;
@@ -159,30 +159,30 @@ public final class GroupSizeSearch {
                 low = high;
                 high = Math.min(MAX_UNITS, 2 * low);
             }
-            return Math.max(units + 1, Bisection.first(low + 1, high - 1, mayDo) - LOOK_BACK);
+            return Math.max(units + 1, IntegerBisection.first(low + 1, high - 1, mayDo) - LOOK_BACK);
         }
 
         /** Returns the power of the test that also rejects the next score, just often enough to use all its level. */
         private double randomisedPower(long units) {
-            NullTail tail = tail(units, Effort.QUICK);
+            NullTail tail = tail(units, ComputeBudget.QUICK);
             long next = tail.threshold() - 1;
-            double nextSize = new NullTails(plan(units), level, Effort.QUICK, silent)
+            double nextSize = new NullTails(plan(units), level, ComputeBudget.QUICK, silent)
                     .of(List.of(test), any -> new long[] {next})
                     .get(0)
                     .pValues()
                     .get(0);
             double share = nextSize > level.alpha() ? (level.alpha() - tail.size()) / (nextSize - tail.size()) : 1;
-            Alternative alternative = alternative(units);
+            AlternativeDistribution alternative = alternative(units);
             return (1 - share) * alternative.atLeast(test, tail.threshold()) + share * alternative.atLeast(test, next);
         }
 
-        private Alternative alternative(long units) {
-            return new Alternative(plan(units), hazardRatio, Effort.QUICK, silent);
+        private AlternativeDistribution alternative(long units) {
+            return new AlternativeDistribution(plan(units), hazardRatio, ComputeBudget.QUICK, silent);
         }
 
-        private GroupSize at(long units, Effort allowed) {
-            Plan plan = plan(units);
-            Alternative alternative = new Alternative(plan, hazardRatio, allowed, silent);
+        private GroupSize at(long units, ComputeBudget allowed) {
+            LifeTestPlan plan = plan(units);
+            AlternativeDistribution alternative = new AlternativeDistribution(plan, hazardRatio, allowed, silent);
             return new GroupSize(
                     units,
                     plan.r(),
@@ -190,15 +190,15 @@ public final class GroupSizeSearch {
                     alternative.power(tail(units, allowed)));
         }
 
-        private NullTail tail(long units, Effort allowed) {
+        private NullTail tail(long units, ComputeBudget allowed) {
             return new NullTails(plan(units), level, allowed, silent)
                     .of(List.of(test))
                     .get(0);
         }
 
-        private Plan plan(long units) {
+        private LifeTestPlan plan(long units) {
             context.progress("Group size for " + test, units, MAX_UNITS);
-            return new Plan(units, units, fixedR > 0 ? fixedR : rAtFraction(rFraction, units));
+            return new LifeTestPlan(units, units, fixedR > 0 ? fixedR : rAtFraction(rFraction, units));
         }
     }
 }

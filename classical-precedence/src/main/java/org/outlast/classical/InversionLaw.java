@@ -10,7 +10,7 @@ import org.outlast.core.report.Computation;
 /** The joint law of the X failures before the stop and their inversions, for one hazard ratio. */
 final class InversionLaw {
     /** The chance of reaching one state, spread over the inversions so far. Immutable. */
-    interface Mass<M> {
+    interface StateMass<M> {
         /** Returns {@code share} of this mass, plus {@code otherShare} of the other with {@code shift} more inversions. */
         M plus(double share, M other, double otherShare, int shift);
 
@@ -21,17 +21,17 @@ final class InversionLaw {
     private static final int FEW_FAILURES = 10;
 
     private final FailureLattice lattice;
-    private final List<? extends Mass<?>> lastRow;
+    private final List<? extends StateMass<?>> lastRow;
     private final Computation computation;
 
-    private InversionLaw(FailureLattice lattice, List<? extends Mass<?>> lastRow, Computation computation) {
+    private InversionLaw(FailureLattice lattice, List<? extends StateMass<?>> lastRow, Computation computation) {
         this.lattice = lattice;
         this.lastRow = lastRow;
         this.computation = computation;
     }
 
-    /** Carries whole distributions through the lattice if the effort allows, and else their first four moments. */
-    static InversionLaw of(FailureLattice lattice, Effort effort, RunContext context) {
+    /** Carries whole distributions through the lattice if the budget allows, and else their first four moments. */
+    static InversionLaw of(FailureLattice lattice, ComputeBudget budget, RunContext context) {
         double steps = 0;
         double words = 0;
         for (int row = 0; row < lattice.rows(); row++) {
@@ -44,7 +44,7 @@ final class InversionLaw {
         }
         // Edgeworth's series is poor for a sum of few terms, so these are worth more work.
         boolean fewTerms = Math.min(lattice.rows(), lattice.meanPreceding()) < FEW_FAILURES;
-        return (fewTerms && effort == Effort.QUICK ? Effort.STANDARD : effort).affords(steps, words)
+        return (fewTerms && budget == ComputeBudget.QUICK ? ComputeBudget.STANDARD : budget).affords(steps, words)
                 ? exact(lattice, context)
                 : approximate(lattice, context);
     }
@@ -59,7 +59,7 @@ final class InversionLaw {
     }
 
     /** An X that fails in a row is inverted with each Y failure so far, and so adds the row's number. */
-    private static <M extends Mass<M>> List<M> carry(FailureLattice lattice, M start, M none, RunContext context) {
+    private static <M extends StateMass<M>> List<M> carry(FailureLattice lattice, M start, M none, RunContext context) {
         List<M> states = new ArrayList<>(Collections.nCopies(lattice.width(), none));
         states.set(0, start);
         for (int row = 0; row < lattice.rows(); row++) {

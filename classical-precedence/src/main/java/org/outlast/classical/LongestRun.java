@@ -12,7 +12,7 @@ import org.apache.commons.numbers.core.DD;
  *
  * @param plan the test
  */
-record LongestRun(Plan plan) {
+record LongestRun(LifeTestPlan plan) {
     private static final double CERTAIN = 30;
     private static final double UNDERFLOW = 1e-305;
 

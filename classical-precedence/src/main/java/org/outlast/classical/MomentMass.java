@@ -12,7 +12,7 @@ import org.apache.commons.numbers.gamma.Erfc;
  * @param fourth their fourth
  */
 record MomentMass(double chance, double mean, double second, double third, double fourth)
-        implements InversionLaw.Mass<MomentMass> {
+        implements InversionLaw.StateMass<MomentMass> {
     static final MomentMass NONE = new MomentMass(0, 0, 0, 0, 0);
     static final MomentMass START = new MomentMass(1, 0, 0, 0, 0);
 

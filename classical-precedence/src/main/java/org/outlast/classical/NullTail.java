@@ -17,7 +17,7 @@ import org.outlast.core.report.Computation;
  * @param computation how they were obtained
  */
 record NullTail(
-        Plan plan,
+        LifeTestPlan plan,
         PrecedenceStatistic test,
         long threshold,
         double size,
@@ -25,14 +25,14 @@ record NullTail(
         Computation computation) {
     /** Finds them from a tail that is cheap to evaluate. */
     static NullTail of(
-            Plan plan,
+            LifeTestPlan plan,
             PrecedenceStatistic test,
-            Level level,
+            SignificanceLevel level,
             long[] observed,
             LongToDoubleFunction atLeast,
             Computation computation) {
         long highest = plan.highestScore(test);
-        long threshold = Bisection.first(1, highest, score -> level.admits(atLeast.applyAsDouble(score)));
+        long threshold = IntegerBisection.first(1, highest, score -> level.admits(atLeast.applyAsDouble(score)));
         List<Double> pValues = new ArrayList<>();
         for (long score : observed) {
             pValues.add(score <= 0 ? 1 : level.reported(atLeast.applyAsDouble(score)));

@@ -8,14 +8,14 @@ import org.outlast.core.RunContext;
 import org.outlast.core.report.Computation;
 
 /**
- * Finds p-values and critical values, exactly where the effort allows.
+ * Finds p-values and critical values, exactly where the budget allows.
  *
  * @param plan the life test
  * @param level the level of the tests
- * @param effort what exactness may cost
+ * @param budget what exactness may cost
  * @param context where progress goes
  */
-record NullTails(Plan plan, Level level, Effort effort, RunContext context) {
+record NullTails(LifeTestPlan plan, SignificanceLevel level, ComputeBudget budget, RunContext context) {
     /** Returns the critical values of these tests, which are in the order of their enum. */
     List<NullTail> of(List<PrecedenceStatistic> tests) {
         return of(tests, test -> new long[0]);
@@ -59,7 +59,7 @@ record NullTails(Plan plan, Level level, Effort effort, RunContext context) {
             }
         }
         ExactRankTails exact = new ExactRankTails(plan, smallest);
-        boolean affordable = exact.isWithin(effort);
+        boolean affordable = exact.isWithin(budget);
         ApproximateRankTails approximate = new ApproximateRankTails(plan);
         List<NullTail> guesses = new ArrayList<>();
         for (int i = 0; i < tests.size(); i++) {

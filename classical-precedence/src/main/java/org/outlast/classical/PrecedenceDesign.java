@@ -17,14 +17,14 @@ import org.outlast.core.report.Phrases;
  * }</pre>
  */
 public final class PrecedenceDesign {
-    private final Plan plan;
-    private final Level level;
-    private final Effort effort;
+    private final LifeTestPlan plan;
+    private final SignificanceLevel level;
+    private final ComputeBudget budget;
 
-    private PrecedenceDesign(Plan plan, Level level, Effort effort) {
+    private PrecedenceDesign(LifeTestPlan plan, SignificanceLevel level, ComputeBudget budget) {
         this.plan = plan;
         this.level = level;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** Plans a test of {@code nx} units of X and {@code ny} of Y that stops at Y's r-th failure, at the level 0.05. */
@@ -38,17 +38,17 @@ public final class PrecedenceDesign {
             throw new InvalidInputException(
                     "r must be from 1 to Y's " + Phrases.count(ny, "unit") + ", not " + Phrases.count(r) + ".");
         }
-        return new PrecedenceDesign(new Plan(nx, ny, r), Level.DEFAULT, Effort.STANDARD);
+        return new PrecedenceDesign(new LifeTestPlan(nx, ny, r), SignificanceLevel.DEFAULT, ComputeBudget.STANDARD);
     }
 
     /** Returns a copy with this level, which is at least 1e-12 and below 1. */
     public PrecedenceDesign withAlpha(double alpha) {
-        return new PrecedenceDesign(plan, new Level(alpha), effort);
+        return new PrecedenceDesign(plan, new SignificanceLevel(alpha), budget);
     }
 
     /** Returns a copy that works up to a minute or so for each exact result, and refuses where it would approximate. */
     public PrecedenceDesign withExactOnly(boolean exactOnly) {
-        return new PrecedenceDesign(plan, level, Effort.of(exactOnly));
+        return new PrecedenceDesign(plan, level, ComputeBudget.of(exactOnly));
     }
 
     /**
@@ -63,7 +63,7 @@ public final class PrecedenceDesign {
 
     /** As {@link #power(double)}, with progress and interruption through the context. */
     public DesignPower power(double hazardRatio, RunContext context) {
-        Alternative alternative = new Alternative(plan, FailureLattice.checkedRatio(hazardRatio), effort, context);
+        AlternativeDistribution alternative = new AlternativeDistribution(plan, FailureLattice.checkedRatio(hazardRatio), budget, context);
         return power(hazardRatio, alternative, nullTails(context));
     }
 
@@ -75,23 +75,23 @@ public final class PrecedenceDesign {
         double[] ratios =
                 Arrays.stream(hazardRatios).map(FailureLattice::checkedRatio).toArray();
         List<NullTail> tails = nullTails(context);
-        Effort each = effort == Effort.EXACT_ONLY ? effort : Effort.QUICK;
+        ComputeBudget each = budget == ComputeBudget.EXACT_ONLY ? budget : ComputeBudget.QUICK;
         RunContext silent = context.withListener((stage, fraction) -> {});
         DesignPower[] curve = new DesignPower[ratios.length];
         // A point may take 100 MB, or 400 MB when it has to be exact.
-        context.withThreads(each == Effort.QUICK ? Math.min(2, context.threads()) : 1)
+        context.withThreads(each == ComputeBudget.QUICK ? Math.min(2, context.threads()) : 1)
                 .inParallel(
                         "Power curves",
                         curve.length,
-                        i -> curve[i] = power(ratios[i], new Alternative(plan, ratios[i], each, silent), tails));
+                        i -> curve[i] = power(ratios[i], new AlternativeDistribution(plan, ratios[i], each, silent), tails));
         return List.of(curve);
     }
 
     private List<NullTail> nullTails(RunContext context) {
-        return new NullTails(plan, level, effort, context).of(List.of(PrecedenceStatistic.values()));
+        return new NullTails(plan, level, budget, context).of(List.of(PrecedenceStatistic.values()));
     }
 
-    private DesignPower power(double hazardRatio, Alternative alternative, List<NullTail> tails) {
+    private DesignPower power(double hazardRatio, AlternativeDistribution alternative, List<NullTail> tails) {
         return new DesignPower(
                 hazardRatio,
                 (double) plan.r() + alternative.meanPreceding(),

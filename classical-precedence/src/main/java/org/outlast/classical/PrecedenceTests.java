@@ -24,18 +24,18 @@ public final class PrecedenceTests {
     private static final long LARGEST = 0;
 
     private final long r;
-    private final Level level;
-    private final Effort effort;
+    private final SignificanceLevel level;
+    private final ComputeBudget budget;
 
-    private PrecedenceTests(long r, Level level, Effort effort) {
+    private PrecedenceTests(long r, SignificanceLevel level, ComputeBudget budget) {
         this.r = r;
         this.level = level;
-        this.effort = effort;
+        this.budget = budget;
     }
 
     /** Returns the tests at the level 0.05 and the {@link #largestR} of the data. */
     public static PrecedenceTests withDefaults() {
-        return new PrecedenceTests(LARGEST, Level.DEFAULT, Effort.STANDARD);
+        return new PrecedenceTests(LARGEST, SignificanceLevel.DEFAULT, ComputeBudget.STANDARD);
     }
 
     /** Returns a copy that stops at this Y failure, counted from 1. */
@@ -43,17 +43,17 @@ public final class PrecedenceTests {
         if (newR < 1) {
             throw new InvalidInputException("r must be at least 1, not " + newR + ".");
         }
-        return new PrecedenceTests(newR, level, effort);
+        return new PrecedenceTests(newR, level, budget);
     }
 
     /** Returns a copy with this level, which is at least 1e-12 and below 1. */
     public PrecedenceTests withAlpha(double alpha) {
-        return new PrecedenceTests(r, new Level(alpha), effort);
+        return new PrecedenceTests(r, new SignificanceLevel(alpha), budget);
     }
 
     /** Returns a copy that works up to a minute or so for exact results, and refuses where it would approximate. */
     public PrecedenceTests withExactOnly(boolean exactOnly) {
-        return new PrecedenceTests(r, level, Effort.of(exactOnly));
+        return new PrecedenceTests(r, level, ComputeBudget.of(exactOnly));
     }
 
     /**
@@ -100,10 +100,10 @@ public final class PrecedenceTests {
                             ? "The tests stop at Y's " + failure + ", and Y has " + Phrases.count(y.failures()) + "."
                             : "A unit was censored before Y's " + failure + ", so the order of failures is unknown.");
         }
-        Plan plan = new Plan(x.units(), y.units(), r == LARGEST ? largest : r);
+        LifeTestPlan plan = new LifeTestPlan(x.units(), y.units(), r == LARGEST ? largest : r);
         FailureOrder after = new FailureOrder(x, y, plan, TieRule.X_AFTER);
         FailureOrder before = after.tied() == 0 ? after : new FailureOrder(x, y, plan, TieRule.X_BEFORE);
-        List<NullTail> tails = new NullTails(plan, level, effort, context)
+        List<NullTail> tails = new NullTails(plan, level, budget, context)
                 .of(List.of(PrecedenceStatistic.values()), test -> new long[] {after.score(test), before.score(test)});
 
         NullTail maximal = tails.get(1);

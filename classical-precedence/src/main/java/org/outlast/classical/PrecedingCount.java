@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.HypergeometricDistribution;
  *
  * @param plan the test
  */
-record PrecedingCount(Plan plan) {
+record PrecedingCount(LifeTestPlan plan) {
     /** A term this far below a sum does not change it. */
     static final double NEGLIGIBLE = 1e-17;
 
@@ -36,7 +36,7 @@ record PrecedingCount(Plan plan) {
     /** Returns the count above which all the rest add nothing to a probability of this size. */
     long lastThatMatters(double probability) {
         double cut = NEGLIGIBLE * Math.max(probability, TestOutcome.SMALLEST_P_VALUE);
-        return Bisection.first(1, plan.nx(), count -> atLeast(count) < cut) - 1;
+        return IntegerBisection.first(1, plan.nx(), count -> atLeast(count) < cut) - 1;
     }
 
     private double logHypergeometric(long draws, long xDrawn) {

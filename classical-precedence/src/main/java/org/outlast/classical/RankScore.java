@@ -11,8 +11,8 @@ package org.outlast.classical;
  * @param scale 2 if the score is doubled, else 1
  * @param bonus c times the scale
  */
-record RankScore(Plan plan, long scale, long bonus) {
-    static RankScore of(Plan plan, PrecedenceStatistic test) {
+record RankScore(LifeTestPlan plan, long scale, long bonus) {
+    static RankScore of(LifeTestPlan plan, PrecedenceStatistic test) {
         long survivors = plan.ny() - plan.r();
         return switch (test) {
             case WILCOXON_MIN -> new RankScore(plan, 1, 0);

@@ -12,7 +12,7 @@ final class SmoothSum {
     private SmoothSum() {}
 
     /** The terms from {@code start} to before {@code start + 2 * half}, known by three of them. */
-    private record Block(long start, long half, double first, double middle, double next) {
+    private record SimpsonPanel(long start, long half, double first, double middle, double next) {
         /** Returns the sum of the parabola through the three. */
         double sum() {
             double h = (double) half;
@@ -22,11 +22,11 @@ final class SmoothSum {
 
     /** Returns the sum of the terms from {@code first} to {@code last}, none of which is negative. */
     static double of(long first, long last, LongToDoubleFunction term) {
-        List<Block> blocks = new ArrayList<>();
+        List<SimpsonPanel> blocks = new ArrayList<>();
         long start = first;
         for (long half = Long.highestOneBit(Math.max(0, last - first) / (2 * BLOCKS)); half > 1; half /= 2) {
             for (; start + 2 * half <= last; start += 2 * half) {
-                blocks.add(new Block(
+                blocks.add(new SimpsonPanel(
                         start,
                         half,
                         term.applyAsDouble(start),
@@ -39,24 +39,24 @@ final class SmoothSum {
             sum += term.applyAsDouble(start);
         }
         double rough = sum;
-        for (Block block : blocks) {
+        for (SimpsonPanel block : blocks) {
             rough += block.sum();
         }
         double tolerance = Math.max(TOLERANCE * rough, Double.MIN_NORMAL);
-        for (Block block : blocks) {
+        for (SimpsonPanel block : blocks) {
             sum += refined(block, term, tolerance);
         }
         return Math.max(0, sum);
     }
 
-    private static double refined(Block block, LongToDoubleFunction term, double tolerance) {
+    private static double refined(SimpsonPanel block, LongToDoubleFunction term, double tolerance) {
         long quarter = block.half / 2;
         if (quarter == 0) {
             return block.first + block.middle;
         }
         long middle = block.start + block.half;
-        Block left = new Block(block.start, quarter, block.first, term.applyAsDouble(middle - quarter), block.middle);
-        Block right = new Block(middle, quarter, block.middle, term.applyAsDouble(middle + quarter), block.next);
+        SimpsonPanel left = new SimpsonPanel(block.start, quarter, block.first, term.applyAsDouble(middle - quarter), block.middle);
+        SimpsonPanel right = new SimpsonPanel(middle, quarter, block.middle, term.applyAsDouble(middle + quarter), block.next);
         double sum = left.sum() + right.sum();
         return Math.abs(sum - block.sum()) <= tolerance
                 ? sum

@@ -35,13 +35,13 @@ class ApproximationTest {
         "1000, 1000000, 10000"
     })
     void pValuesAreWithinTheStatedError(long nx, long ny, long r) {
-        Plan plan = new Plan(nx, ny, r);
+        LifeTestPlan plan = new LifeTestPlan(nx, ny, r);
         ApproximateRankTails approximate = new ApproximateRankTails(plan);
         List<RankScore> scores =
                 RANK_SUMS.stream().map(test -> RankScore.of(plan, test)).toList();
         long[][] thresholds = scores.stream()
                 .map(score -> List.of(0.5, 0.05, 1e-2, 1e-4).stream()
-                        .mapToLong(p -> Bisection.first(1, score.highest(), t -> approximate.atLeast(score, t) <= p))
+                        .mapToLong(p -> IntegerBisection.first(1, score.highest(), t -> approximate.atLeast(score, t) <= p))
                         .toArray())
                 .toArray(long[][]::new);
         double[][] exact = new ExactRankTails(plan, 1e-5).atLeast(scores, thresholds, RunContext.create());
@@ -74,7 +74,7 @@ class ApproximationTest {
     void theMixtureMeetsItsContinuousLimit() {
         // The minimal score over nx tends to the sum of the two smallest of three uniforms, and that exceeds 1 with
         // chance 1/4: it is 2 D1 + D2 in uniform spacings, for which P(> t) = (2 - t)^3 / 4 from t = 1.
-        Plan plan = new Plan(900_000_000, 3, 2);
+        LifeTestPlan plan = new LifeTestPlan(900_000_000, 3, 2);
         RankScore score = RankScore.of(plan, WILCOXON_MIN);
         for (double t : new double[] {1, 1.5, 1.99}) {
             assertThat(new ApproximateRankTails(plan).atLeast(score, Math.round(t * plan.nx())))
@@ -94,12 +94,12 @@ class ApproximationTest {
     @ParameterizedTest
     @CsvSource({"90, 90, 90, 1.4", "120, 120, 60, 1.5", "3000, 8, 3, 3", "8, 3000, 900, 3", "100000, 100000, 50, 1.5"})
     void powersAreWithinTheStatedError(long nx, long ny, long r, double hazardRatio) {
-        Plan plan = new Plan(nx, ny, r);
+        LifeTestPlan plan = new LifeTestPlan(nx, ny, r);
         RunContext context = RunContext.create();
         FailureLattice lattice = new FailureLattice(plan, hazardRatio, context);
         InversionLaw exact = InversionLaw.exact(lattice, context);
         InversionLaw approximate = InversionLaw.approximate(lattice, context);
-        for (NullTail tail : new NullTails(plan, Level.DEFAULT, Effort.STANDARD, context).of(RANK_SUMS)) {
+        for (NullTail tail : new NullTails(plan, SignificanceLevel.DEFAULT, ComputeBudget.STANDARD, context).of(RANK_SUMS)) {
             RankScore score = RankScore.of(plan, tail.test());
             assertThat(approximate.chanceWithin(count -> score.mostInversions(count, tail.threshold())))
                     .isCloseTo(

@@ -20,14 +20,14 @@ import org.outlast.core.report.Computation;
 class PrecedenceDesignTest {
     private static boolean rejects(TestPower test, String order, int r) {
         return test.criticalValue().stream()
-                .anyMatch(critical -> Orders.asExtreme(test.test(), Orders.statistic(test.test(), order, r), critical));
+                .anyMatch(critical -> FailureSequences.asExtreme(test.test(), FailureSequences.statistic(test.test(), order, r), critical));
     }
 
     private static double chance(String order, double hazardRatio) {
         double chance = 1;
         for (int i = 0; i < order.length(); i++) {
-            double x = hazardRatio * Orders.count(order.substring(i), 'X');
-            double y = Orders.count(order.substring(i), 'Y');
+            double x = hazardRatio * FailureSequences.count(order.substring(i), 'X');
+            double y = FailureSequences.count(order.substring(i), 'Y');
             chance *= (order.charAt(i) == 'X' ? x : y) / (x + y);
         }
         return chance;
@@ -55,7 +55,7 @@ class PrecedenceDesignTest {
             DesignPower design = PrecedenceDesign.of(nx, ny, r)
                     .withAlpha(0.02 + 0.4 * random.nextDouble())
                     .power(hazardRatio);
-            List<String> all = Orders.all(nx, ny);
+            List<String> all = FailureSequences.all(nx, ny);
             for (TestPower test : design.tests()) {
                 double power = all.stream()
                         .filter(order -> rejects(test, order, r))
@@ -65,7 +65,7 @@ class PrecedenceDesignTest {
             }
             double failures = all.stream()
                     .mapToDouble(order ->
-                            chance(order, hazardRatio) * Orders.seen(order, r).length())
+                            chance(order, hazardRatio) * FailureSequences.seen(order, r).length())
                     .sum();
             assertThat(design.expectedFailures()).isCloseTo(failures, within(1e-12));
         }
@@ -80,8 +80,8 @@ class PrecedenceDesignTest {
         int[] rejections = new int[5];
         double failures = 0;
         for (int draw = 0; draw < draws; draw++) {
-            String order = Orders.random(nx, ny, hazardRatio, random);
-            failures += Orders.seen(order, r).length();
+            String order = FailureSequences.random(nx, ny, hazardRatio, random);
+            failures += FailureSequences.seen(order, r).length();
             for (int i = 0; i < 5; i++) {
                 rejections[i] += rejects(design.tests().get(i), order, r) ? 1 : 0;
             }

@@ -46,7 +46,7 @@ class PrecedenceTestsTest {
     void reproducesTheWorkedValuesAt60By60() {
         String order = "XXYXYXY".repeat(10) + "X".repeat(20) + "Y".repeat(30);
         assertFigures(
-                Orders.test(TESTS.withR(30), order),
+                FailureSequences.test(TESTS.withR(30), order),
                 "40 0.0321591059844 2 0.999979260069 3000 0.0597576937675 3600 0.0294053596451 3300 0.0347544916923",
                 5e-13);
     }
@@ -80,24 +80,24 @@ class PrecedenceTestsTest {
             int ny = 1 + random.nextInt(7);
             int r = 1 + random.nextInt(ny);
             double alpha = new double[] {0.01, 0.05, 0.1, 0.25, 0.5, 0.9}[random.nextInt(6)];
-            List<String> all = Orders.all(nx, ny);
+            List<String> all = FailureSequences.all(nx, ny);
             String order = all.get(random.nextInt(all.size()));
             for (TestOutcome outcome :
-                    Orders.test(TESTS.withR(r).withAlpha(alpha), order).outcomes()) {
+                    FailureSequences.test(TESTS.withR(r).withAlpha(alpha), order).outcomes()) {
                 PrecedenceStatistic test = outcome.test();
                 double[] values = all.stream()
-                        .mapToDouble(each -> Orders.statistic(test, each, r))
+                        .mapToDouble(each -> FailureSequences.statistic(test, each, r))
                         .toArray();
                 DoubleUnaryOperator tail = than -> (double) DoubleStream.of(values)
-                                .filter(value -> Orders.asExtreme(test, value, than))
+                                .filter(value -> FailureSequences.asExtreme(test, value, than))
                                 .count()
                         / values.length;
                 DoubleStream region =
                         DoubleStream.of(values).distinct().filter(value -> tail.applyAsDouble(value) <= alpha);
                 var critical = test.isRankSum() ? region.max() : region.min();
-                double p = tail.applyAsDouble(Orders.statistic(test, order, r));
+                double p = tail.applyAsDouble(FailureSequences.statistic(test, order, r));
                 String name = order + " at r = " + r + ", level " + alpha + ": " + test;
-                assertThat(outcome.statistic()).as(name).isEqualTo(Orders.statistic(test, order, r));
+                assertThat(outcome.statistic()).as(name).isEqualTo(FailureSequences.statistic(test, order, r));
                 assertThat(outcome.pValue()).as(name).isCloseTo(p, within(1e-13));
                 assertThat(outcome.rejects()).as(name).isEqualTo(p <= alpha);
                 assertThat(outcome.criticalValue()).as(name).isEqualTo(critical);
@@ -122,16 +122,16 @@ class PrecedenceTestsTest {
         "700, 8, 8, 20"
     })
     void agreesWithWholeNumberArithmeticFarIntoTheTail(int nx, int ny, int r, double hazardRatio) {
-        List<TestOutcome> outcomes = Orders.test(TESTS.withR(r), Orders.random(nx, ny, hazardRatio, new Random(2)))
+        List<TestOutcome> outcomes = FailureSequences.test(TESTS.withR(r), FailureSequences.random(nx, ny, hazardRatio, new Random(2)))
                 .outcomes();
-        double[] rankSums = Rationals.rankSums(
+        double[] rankSums = RationalTails.rankSums(
                 nx,
                 ny,
                 r,
                 outcomes.stream().skip(2).mapToDouble(TestOutcome::statistic).toArray());
         double[] expected = {
-            Rationals.precedence(nx, ny, r, (int) outcomes.get(0).statistic()),
-            Rationals.maximal(nx, ny, r, (int) outcomes.get(1).statistic()),
+            RationalTails.precedence(nx, ny, r, (int) outcomes.get(0).statistic()),
+            RationalTails.maximal(nx, ny, r, (int) outcomes.get(1).statistic()),
             rankSums[0],
             rankSums[1],
             rankSums[2]
@@ -145,8 +145,8 @@ class PrecedenceTestsTest {
     @Test
     void isExactAtTheEndOfTheTailAt500By500() {
         // One Y before the last X is one inversion, so just two orders have so low a rank sum.
-        PrecedenceResult result = Orders.test(TESTS.withR(499), "X".repeat(499) + "YX" + "Y".repeat(499));
-        double twoOrders = 2 / Rationals.choose(1000, 500).doubleValue();
+        PrecedenceResult result = FailureSequences.test(TESTS.withR(499), "X".repeat(499) + "YX" + "Y".repeat(499));
+        double twoOrders = 2 / RationalTails.choose(1000, 500).doubleValue();
         assertThat(result.outcomes().subList(2, 5)).allSatisfy(outcome -> {
             assertThat(outcome.computation()).isEqualTo(Computation.EXACT);
             assertThat(outcome.pValue()).isCloseTo(twoOrders, withinPercentage(1e-9));
@@ -156,11 +156,11 @@ class PrecedenceTestsTest {
     @Test
     void theMaximalTailSurvivesCancellation() {
         for (int length = 1; length <= 40; length++) {
-            assertThat(new LongestRun(new Plan(500, 500, 500)).atLeast(length))
-                    .isCloseTo(Rationals.maximal(500, 500, 500, length), withinPercentage(1e-10));
+            assertThat(new LongestRun(new LifeTestPlan(500, 500, 500)).atLeast(length))
+                    .isCloseTo(RationalTails.maximal(500, 500, 500, length), withinPercentage(1e-10));
         }
-        assertThat(new LongestRun(new Plan(999_999_960, 40, 30)).atLeast(30_000_000))
-                .isCloseTo(Rationals.maximal(999_999_960, 40, 30, 30_000_000), withinPercentage(1e-10));
+        assertThat(new LongestRun(new LifeTestPlan(999_999_960, 40, 30)).atLeast(30_000_000))
+                .isCloseTo(RationalTails.maximal(999_999_960, 40, 30, 30_000_000), withinPercentage(1e-10));
     }
 
     @Test
@@ -169,7 +169,7 @@ class PrecedenceTestsTest {
         // nine heads in ten tosses. The minimal rank sum's score is 2 D1 + D2, here 17.
         String order = "XXXXXXXXYXY";
         PrecedenceResult result =
-                TESTS.test(Orders.sample(order, 'X', 500_000_000), Orders.sample(order, 'Y', 500_000_000));
+                TESTS.test(FailureSequences.sample(order, 'X', 500_000_000), FailureSequences.sample(order, 'Y', 500_000_000));
         double rankSumTail = Math.pow(0.5, 9);
         for (int first = 0; first <= 8; first++) {
             rankSumTail += Math.pow(0.5, first + 1) * Math.pow(0.5, 17 - 2 * first);
@@ -184,7 +184,7 @@ class PrecedenceTestsTest {
 
     @Test
     void aTailThatEqualsTheLevelRejects() {
-        assertThat(Orders.test(TESTS, "XXXYYY").outcome(WILCOXON_MIN)).satisfies(outcome -> {
+        assertThat(FailureSequences.test(TESTS, "XXXYYY").outcome(WILCOXON_MIN)).satisfies(outcome -> {
             assertThat(outcome.pValue()).isCloseTo(0.05, within(1e-15)).isLessThanOrEqualTo(0.05);
             assertThat(outcome.rejects()).isTrue();
         });
@@ -192,7 +192,7 @@ class PrecedenceTestsTest {
 
     @Test
     void aPValueThatUnderflowsIsABoundAndNotZero() {
-        assertThat(Orders.test(TESTS.withR(3), "X".repeat(900) + "Y".repeat(900))
+        assertThat(FailureSequences.test(TESTS.withR(3), "X".repeat(900) + "Y".repeat(900))
                         .outcomes())
                 .allMatch(outcome -> outcome.pValue() == TestOutcome.SMALLEST_P_VALUE && outcome.rejects());
     }
@@ -203,9 +203,9 @@ class PrecedenceTestsTest {
         PrecedenceResult result = TESTS.withR(2).test(new double[] {1, 2, 3, 9}, new double[] {2, 3, 3, 8});
         assertThat(result.ties().xFailures()).isEqualTo(2);
         assertThat(result.outcomes())
-                .isEqualTo(Orders.test(TESTS.withR(2), "XYXYYXYX").outcomes());
+                .isEqualTo(FailureSequences.test(TESTS.withR(2), "XYXYYXYX").outcomes());
         assertThat(result.ties().reversed())
-                .isEqualTo(Orders.test(TESTS.withR(2), "XXYXYYYX").outcomes());
+                .isEqualTo(FailureSequences.test(TESTS.withR(2), "XXYXYYYX").outcomes());
     }
 
     @Test
@@ -225,7 +225,7 @@ class PrecedenceTestsTest {
     void seesEvidenceThatPointsTheOtherWay() {
         assertThat(TESTS.test(FLUID_Y, FLUID_X).leansOtherWay()).isTrue();
         assertThat(TESTS.test(FLUID_X, FLUID_Y).leansOtherWay()).isFalse();
-        assertThat(Orders.test(TESTS, "XYYX").leansOtherWay()).isFalse();
+        assertThat(FailureSequences.test(TESTS, "XYYX").leansOtherWay()).isFalse();
     }
 
     @Test
@@ -247,7 +247,7 @@ class PrecedenceTestsTest {
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("censored before Y's 1st failure");
         assertThatThrownBy(() -> TESTS.withR(11).test(FLUID_X, FLUID_Y)).hasMessageContaining("Y has 10");
-        assertThatThrownBy(() -> Orders.test(TESTS.withExactOnly(true), "XY".repeat(3000)))
+        assertThatThrownBy(() -> FailureSequences.test(TESTS.withExactOnly(true), "XY".repeat(3000)))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContaining("too large to compute exactly");
         assertThatThrownBy(() -> TESTS.withR(0)).isInstanceOf(InvalidInputException.class);
@@ -260,7 +260,7 @@ class PrecedenceTestsTest {
         RunContext context = RunContext.create()
                 .withListener((stage, fraction) -> Thread.currentThread().interrupt());
         try {
-            assertThatThrownBy(() -> TESTS.test(Orders.sample(order, 'X'), Orders.sample(order, 'Y'), context))
+            assertThatThrownBy(() -> TESTS.test(FailureSequences.sample(order, 'X'), FailureSequences.sample(order, 'Y'), context))
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();

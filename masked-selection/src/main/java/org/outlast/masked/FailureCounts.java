@@ -1,7 +1,7 @@
 package org.outlast.masked;
 
 /** Counts each population's sure failures, and the masked ones that may be its own. */
-final class FailureCounts implements Populations.Visitor {
+final class FailureCounts implements PopulationIndex.FailureVisitor {
     private final long[] sure;
     private final long[] masked;
     private long unknown;

@@ -134,12 +134,12 @@ public final class MaskedSelection {
      * @throws NotApplicableException if there are not two populations, or the model cannot take censored units
      */
     public List<Selection> select(Dataset data, List<Double> times, RunContext context) {
-        Populations populations = new Populations(data, components);
+        PopulationIndex populations = new PopulationIndex(data, components);
         checkApplies(data, populations.names());
         int[] wanted = populations.indicesOf(candidates.isEmpty() ? populations.names() : candidates);
         double[] ascending = ascending(times, wanted.length);
-        Limits limits = new Limits(confidence);
-        Sweep sweep = modelFor(data) == Model.SERIES
+        ConfidenceLimits limits = new ConfidenceLimits(confidence);
+        UnreliabilitySweep sweep = modelFor(data) == Model.SERIES
                 ? new SeriesSweep(data, populations, limits)
                 : new PopulationsSweep(data, populations, interval, limits);
         // A result can cost as much as a few hundred rows, and progress counts both.

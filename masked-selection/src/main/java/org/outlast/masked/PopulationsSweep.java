@@ -5,17 +5,17 @@ import org.outlast.core.survival.Bounds;
 import org.outlast.masked.Unreliability.Support;
 
 /** Gastaldi and Gupta's bounds on the empirical distribution function (Lemma 1), and the limits around them. */
-final class PopulationsSweep implements Sweep {
+final class PopulationsSweep implements UnreliabilitySweep {
     private static final Bounds ANYTHING = new Bounds(0, 1);
 
-    private final Populations populations;
+    private final PopulationIndex populations;
     private final IntervalKind kind;
-    private final Limits limits;
+    private final ConfidenceLimits limits;
     private final double lastTime;
     private final FailureCounts all;
     private final FailureCounts soFar;
 
-    PopulationsSweep(Dataset data, Populations populations, IntervalKind kind, Limits limits) {
+    PopulationsSweep(Dataset data, PopulationIndex populations, IntervalKind kind, ConfidenceLimits limits) {
         this.populations = populations;
         this.kind = kind;
         this.limits = limits;

@@ -12,9 +12,9 @@ import org.outlast.masked.Unreliability.Support;
  * 1 - u/n is kept once; a component with d more at that time adds 1 - d/(n - u), and the product is its 1 - (u + d)/n.
  * Greenwood's sum splits in the same way. Components share one risk set, and groups have one each.
  */
-final class SeriesSweep implements Sweep, Populations.Visitor {
+final class SeriesSweep implements UnreliabilitySweep, PopulationIndex.FailureVisitor {
     /** A Kaplan-Meier estimate in the form that its limits need. */
-    private static final class Product {
+    private static final class KaplanMeierSums {
         /** Minus the logarithm of survival: infinite once that is 0. */
         double hazard;
 
@@ -27,12 +27,12 @@ final class SeriesSweep implements Sweep, Populations.Visitor {
     }
 
     private final Dataset data;
-    private final Populations populations;
-    private final Limits limits;
+    private final PopulationIndex populations;
+    private final ConfidenceLimits limits;
     private final FailureCounts soFar;
-    private final Product[] least;
-    private final Product[] most;
-    private final Product unknown = new Product();
+    private final KaplanMeierSums[] least;
+    private final KaplanMeierSums[] most;
+    private final KaplanMeierSums unknown = new KaplanMeierSums();
 
     /** For each population, the units whose sure failure emptied the risk set. That step is left out of its least. */
     private final long[] lastToFail;
@@ -51,16 +51,16 @@ final class SeriesSweep implements Sweep, Populations.Visitor {
     private int touchedCount;
     private long unknownNow;
 
-    SeriesSweep(Dataset data, Populations populations, Limits limits) {
+    SeriesSweep(Dataset data, PopulationIndex populations, ConfidenceLimits limits) {
         this.data = data;
         this.populations = populations;
         this.limits = limits;
         int count = populations.names().size();
         soFar = new FailureCounts(count);
-        least = new Product[count];
-        most = new Product[count];
-        Arrays.setAll(least, population -> new Product());
-        Arrays.setAll(most, population -> new Product());
+        least = new KaplanMeierSums[count];
+        most = new KaplanMeierSums[count];
+        Arrays.setAll(least, population -> new KaplanMeierSums());
+        Arrays.setAll(most, population -> new KaplanMeierSums());
         lastToFail = new long[count];
         touched = new int[count];
         sureNow = new long[count];

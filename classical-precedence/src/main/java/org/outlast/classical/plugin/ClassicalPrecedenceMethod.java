@@ -19,7 +19,7 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
     /** Up to this many units in both groups together, each smaller r is given without being asked for. */
     static final int EACH_R_BY_DEFAULT = 100;
 
-    private static final Parameter<Long> R = Shared.count(
+    private static final Parameter<Long> R = CommonDeclarations.count(
                     "r", "Stop at Y's r-th failure. By default the last that comes before any unit was censored.")
             .withPlaceholder("R");
 
@@ -41,7 +41,7 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
 
     @Override
     public List<String> sources() {
-        return Shared.SOURCES;
+        return CommonDeclarations.SOURCES;
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(GroupPair.X, GroupPair.Y, R, Shared.ALPHA, EACH_R, Shared.EXACT, StepLimit.POINTS);
+        return List.of(GroupPair.X, GroupPair.Y, R, CommonDeclarations.ALPHA, EACH_R, CommonDeclarations.EXACT, StepLimit.POINTS);
     }
 
     @Override
@@ -66,14 +66,14 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
 
     @Override
     public Report run(Dataset data, Options options, RunContext context) {
-        Comparison groups = Comparison.of(data, GroupPair.of(data, options));
+        ComparedGroups groups = ComparedGroups.of(data, GroupPair.of(data, options));
         long r = options.find(R).orElseGet(() -> Math.max(1, groups.largestR()));
         if (r > groups.largestR()) {
             throw new NotApplicableException(groups.whyNotAt(r));
         }
-        double alpha = options.get(Shared.ALPHA);
+        double alpha = options.get(CommonDeclarations.ALPHA);
         PrecedenceTests tests =
-                PrecedenceTests.withDefaults().withAlpha(alpha).withExactOnly(options.get(Shared.EXACT));
+                PrecedenceTests.withDefaults().withAlpha(alpha).withExactOnly(options.get(CommonDeclarations.EXACT));
         PrecedenceResult result = tests.withR(r).test(groups.x(), groups.y(), context);
 
         boolean eachR = options.get(EACH_R) || groups.x().units() + groups.y().units() <= EACH_R_BY_DEFAULT;
@@ -81,7 +81,7 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
         PrecedenceResult[] path = new PrecedenceResult[kept.length];
         RunContext silent = context.withListener((stage, fraction) -> {});
         // Each may take 100 MB, or 400 MB when it has to be exact.
-        context.withThreads(options.get(Shared.EXACT) ? 1 : Math.min(2, context.threads()))
+        context.withThreads(options.get(CommonDeclarations.EXACT) ? 1 : Math.min(2, context.threads()))
                 .inParallel("Each smaller r", kept.length, i -> {
                     long smaller = kept[i] + 1L;
                     path[i] = smaller == r ? result : tests.withR(smaller).test(groups.x(), groups.y(), silent);

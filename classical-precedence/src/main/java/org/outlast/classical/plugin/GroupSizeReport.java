@@ -55,7 +55,7 @@ record GroupSizeReport(
                         Field.probability("power", "Power reached"),
                         best.<Object>map(size -> size.test().power()).orElse(unreached))
                 .value(
-                        Columns.FAILURES,
+                        ReportVocabulary.FAILURES,
                         best.<Object>map(GroupSize::expectedFailures).orElse(unreached))
                 .table(table(unreached));
         if (best.isPresent()) {
@@ -73,8 +73,8 @@ record GroupSizeReport(
     }
 
     private String goal() {
-        return "a chance of " + Columns.percentInFull(power) + " or more of detecting that X fails at "
-                + Phrases.time(hazardRatio) + " times Y's rate, at the " + Columns.percentInFull(alpha) + " level";
+        return "a chance of " + ReportVocabulary.percentInFull(power) + " or more of detecting that X fails at "
+                + Phrases.time(hazardRatio) + " times Y's rate, at the " + ReportVocabulary.percentInFull(alpha) + " level";
     }
 
     private String summary(GroupSize size) {
@@ -98,17 +98,17 @@ record GroupSizeReport(
         Table.Builder table = Table.builder(
                 "group_sizes",
                 "The smallest group size for each test",
-                Columns.TEST,
+                ReportVocabulary.TEST,
                 Field.count("units", "Units a group"),
-                Columns.R,
-                Columns.CRITICAL,
-                Columns.SIZE,
-                Columns.POWER,
-                Field.number(Columns.FAILURES.key(), "Failures"),
+                ReportVocabulary.R,
+                ReportVocabulary.CRITICAL,
+                ReportVocabulary.SIZE,
+                ReportVocabulary.POWER,
+                Field.number(ReportVocabulary.FAILURES.key(), "Failures"),
                 Field.computation());
         Cell blank = Cell.none("");
         for (int i = 0; i < sizes.size(); i++) {
-            String name = Columns.TESTS.get(i).toString();
+            String name = ReportVocabulary.TESTS.get(i).toString();
             if (sizes.get(i).isEmpty()) {
                 table.row(name, unreached, blank, blank, blank, blank, blank, blank);
                 continue;
@@ -119,7 +119,7 @@ record GroupSizeReport(
                     name,
                     size.units(),
                     size.r(),
-                    Columns.critical(test.criticalValue()),
+                    ReportVocabulary.critical(test.criticalValue()),
                     test.size(),
                     test.power(),
                     size.expectedFailures(),

@@ -76,14 +76,14 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
     }
 
     static Computation computation(DesignPower power) {
-        return Columns.weakest(
+        return ReportVocabulary.weakest(
                 power.tests().stream().map(TestPower::computation).toList());
     }
 
     void addTo(Report.Builder report, List<Marker> moreMarkers) {
         List<Field> columns = new ArrayList<>(List.of(Field.time("hazard_ratio", "Ratio")));
-        Columns.TESTS.forEach(test -> columns.add(Field.probability(Columns.key(test), test.toString())));
-        columns.add(Field.number(Columns.FAILURES.key(), "Failures"));
+        ReportVocabulary.TESTS.forEach(test -> columns.add(Field.probability(ReportVocabulary.key(test), test.toString())));
+        columns.add(Field.number(ReportVocabulary.FAILURES.key(), "Failures"));
         columns.add(Field.computation());
         Table.Builder table = Table.builder("power_curve", "Power by hazard ratio: " + plan, columns);
         for (DesignPower point : points) {
@@ -115,7 +115,7 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
     private XyChart chart(List<Marker> moreMarkers) {
         double[] ratios = points.stream().mapToDouble(DesignPower::hazardRatio).toArray();
         List<Series> series = new ArrayList<>();
-        for (PrecedenceStatistic test : Columns.TESTS) {
+        for (PrecedenceStatistic test : ReportVocabulary.TESTS) {
             double[] powers = points.stream()
                     .mapToDouble(point -> point.test(test).power())
                     .toArray();

@@ -30,7 +30,7 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
                         Field.text("best_test", "Most powerful test"),
                         best.test().toString())
                 .value(Field.probability("power", "Its power"), best.power())
-                .value(Columns.FAILURES, power.expectedFailures())
+                .value(ReportVocabulary.FAILURES, power.expectedFailures())
                 .table(tests());
         if (power.hazardRatio() < 1) {
             report.notice(Notice.warning(
@@ -55,7 +55,7 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
     }
 
     private String summary(TestPower best) {
-        String level = "at the " + Columns.percentInFull(alpha) + " level";
+        String level = "at the " + ReportVocabulary.percentInFull(alpha) + " level";
         String plan = "With " + Phrases.count(nx, "unit") + " of X and " + Phrases.count(ny) + " of Y, stopped at Y's "
                 + Phrases.ordinal(r) + " failure, ";
         String failures = " Expect " + Phrases.number(power.expectedFailures()) + " of the " + Phrases.count(nx + ny)
@@ -83,17 +83,17 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
         Table.Builder table = Table.builder(
                 "tests",
                 "The five tests at a hazard ratio of " + Phrases.time(power.hazardRatio()),
-                Columns.TEST,
-                Columns.REGION,
-                Columns.CRITICAL,
-                Columns.SIZE,
-                Columns.POWER,
+                ReportVocabulary.TEST,
+                ReportVocabulary.REGION,
+                ReportVocabulary.CRITICAL,
+                ReportVocabulary.SIZE,
+                ReportVocabulary.POWER,
                 Field.computation());
         for (TestPower test : power.tests()) {
             table.row(
                     test.test().toString(),
-                    Columns.region(test.test()),
-                    Columns.critical(test.criticalValue()),
+                    ReportVocabulary.region(test.test()),
+                    ReportVocabulary.critical(test.criticalValue()),
                     test.size(),
                     test.power(),
                     test.computation());

@@ -18,11 +18,11 @@ import org.outlast.core.report.Report;
 
 /** The plugin {@code precedence-design}. */
 public final class PrecedenceDesignMethod implements InferenceMethod {
-    private static final Parameter<Long> NX = Shared.count("nx", "The units of X, the group that may fail sooner.");
+    private static final Parameter<Long> NX = CommonDeclarations.count("nx", "The units of X, the group that may fail sooner.");
 
-    private static final Parameter<Long> NY = Shared.count("ny", "The units of Y. By default as many as of X.");
+    private static final Parameter<Long> NY = CommonDeclarations.count("ny", "The units of Y. By default as many as of X.");
 
-    private static final Parameter<Long> R = Shared.count(
+    private static final Parameter<Long> R = CommonDeclarations.count(
                     "r", "Stop at Y's r-th failure. By default the test runs until all of Y have failed.")
             .withPlaceholder("R");
 
@@ -57,7 +57,7 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
 
     @Override
     public List<String> sources() {
-        return Shared.SOURCES;
+        return CommonDeclarations.SOURCES;
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(NX, NY, R, R_FRACTION, HAZARD_RATIO, Shared.ALPHA, POWER, Shared.EXACT);
+        return List.of(NX, NY, R, R_FRACTION, HAZARD_RATIO, CommonDeclarations.ALPHA, POWER, CommonDeclarations.EXACT);
     }
 
     @Override
@@ -101,7 +101,7 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
                         GroupSizeSearch.rAtFraction(options.find(R_FRACTION).orElse(1.0), ny));
         double ratio = options.get(HAZARD_RATIO);
         PrecedenceDesign design = design(nx, ny, r, options);
-        return new PowerReport(nx, ny, r, options.get(Shared.ALPHA), design.power(ratio, context))
+        return new PowerReport(nx, ny, r, options.get(CommonDeclarations.ALPHA), design.power(ratio, context))
                 .build(PowerCurves.of(design, nx, ny, r, ratio, context));
     }
 
@@ -109,8 +109,8 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
         double ratio = options.get(HAZARD_RATIO);
         double fraction = options.find(R_FRACTION).orElse(1.0);
         GroupSizeSearch search = GroupSizeSearch.forPower(options.get(POWER), ratio)
-                .withAlpha(options.get(Shared.ALPHA))
-                .withExactOnly(options.get(Shared.EXACT));
+                .withAlpha(options.get(CommonDeclarations.ALPHA))
+                .withExactOnly(options.get(CommonDeclarations.EXACT));
         search = options.isGiven(R) ? search.withR(options.get(R)) : search.withRFraction(fraction);
         List<Optional<GroupSize>> sizes = new ArrayList<>();
         for (PrecedenceStatistic test : PrecedenceStatistic.values()) {
@@ -118,9 +118,9 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
         }
         String stop = options.isGiven(R)
                 ? "at Y's " + Phrases.ordinal(options.get(R)) + " failure"
-                : "when " + (fraction == 1 ? "all" : Columns.percentInFull(fraction)) + " of Y have failed";
+                : "when " + (fraction == 1 ? "all" : ReportVocabulary.percentInFull(fraction)) + " of Y have failed";
         GroupSizeReport report = new GroupSizeReport(
-                options.get(POWER), ratio, options.get(Shared.ALPHA), stop, options.isGiven(R), sizes);
+                options.get(POWER), ratio, options.get(CommonDeclarations.ALPHA), stop, options.isGiven(R), sizes);
         return report.build(report.best()
                 .map(best -> PowerCurves.of(
                         design(best.units(), best.units(), best.r(), options),
@@ -133,7 +133,7 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
 
     private static PrecedenceDesign design(long nx, long ny, long r, Options options) {
         return PrecedenceDesign.of(nx, ny, r)
-                .withAlpha(options.get(Shared.ALPHA))
-                .withExactOnly(options.get(Shared.EXACT));
+                .withAlpha(options.get(CommonDeclarations.ALPHA))
+                .withExactOnly(options.get(CommonDeclarations.EXACT));
     }
 }

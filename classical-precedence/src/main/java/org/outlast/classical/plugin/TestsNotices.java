@@ -18,7 +18,7 @@ final class TestsNotices {
     private static final double SHOWN_IN_FULL = 1e11;
 
     private final TestsReport report;
-    private final Comparison groups;
+    private final ComparedGroups groups;
     private final PrecedenceResult result;
     private final List<Notice> notices = new ArrayList<>();
 
@@ -75,7 +75,7 @@ final class TestsNotices {
         String rule = "A failure of " + groups.xName() + " at the time of one of " + groups.yName()
                 + "'s counts as after it, and so is left out if that one is the r-th. This affects "
                 + Phrases.count(ties.xFailures(), "failure") + ". The table ties_reversed has the opposite order";
-        List<PrecedenceStatistic> changed = Columns.TESTS.stream()
+        List<PrecedenceStatistic> changed = ReportVocabulary.TESTS.stream()
                 .filter(test -> result.outcome(test).rejects()
                         != TestsReport.rejecting(ties.reversed()).contains(test))
                 .toList();
@@ -83,7 +83,7 @@ final class TestsNotices {
                 changed.isEmpty()
                         ? Notice.note("ties", rule + ", with the same verdicts.")
                         : Notice.warning(
-                                "ties", rule + ", which changes the verdict of " + Columns.names(changed) + "."));
+                                "ties", rule + ", which changes the verdict of " + ReportVocabulary.names(changed) + "."));
         if (ties.decideMaximal()) {
             notices.add(Notice.warning(
                     "ties-make-runs",
@@ -94,7 +94,7 @@ final class TestsNotices {
 
     private void choices() {
         int rejections = TestsReport.rejecting(result.outcomes()).size();
-        if (rejections > 0 && rejections + report.unable().size() < Columns.TESTS.size()) {
+        if (rejections > 0 && rejections + report.unable().size() < ReportVocabulary.TESTS.size()) {
             notices.add(Notice.note(
                     "tests-disagree",
                     "Each p-value holds for a test chosen before the data were seen; picking the smallest overstates the"
@@ -107,7 +107,7 @@ final class TestsNotices {
                             + " fails sooner. For that, run with " + groups.swapped()
                             + ", and halve --alpha if the data chose the direction."));
         }
-        List<PrecedenceStatistic> masked = Columns.TESTS.stream()
+        List<PrecedenceStatistic> masked = ReportVocabulary.TESTS.stream()
                 .filter(test -> !result.outcome(test).rejects()
                         && report.path().stream()
                                 .anyMatch(at -> at.outcome(test).rejects()))
@@ -115,7 +115,7 @@ final class TestsNotices {
         if (!masked.isEmpty()) {
             notices.add(Notice.note(
                     "masking",
-                    "At a smaller r, " + Columns.names(masked)
+                    "At a smaller r, " + ReportVocabulary.names(masked)
                             + " would have rejected. Later failures can mask an early"
                             + " difference, but a p-value holds only for an r chosen beforehand."));
         }

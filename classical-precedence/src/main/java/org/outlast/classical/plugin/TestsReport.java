@@ -25,7 +25,7 @@ import org.outlast.core.report.Table;
  * @param path the tests at smaller r, ending with the result; empty if they are not given
  */
 record TestsReport(
-        Comparison groups, double alpha, boolean rGiven, PrecedenceResult result, List<PrecedenceResult> path) {
+        ComparedGroups groups, double alpha, boolean rGiven, PrecedenceResult result, List<PrecedenceResult> path) {
     private static final Field STATISTIC = Field.time("statistic", "Statistic");
     private static final Field P = Field.pValue("p", "p");
     private static final Field REJECTS = Field.flag("rejects", "Rejects");
@@ -48,7 +48,7 @@ record TestsReport(
         if (!path.isEmpty()) {
             Table byR = byR();
             report.table(pByR()).table(byR).chart(chart());
-            StepLimit.notice(byR, result.r() * Columns.TESTS.size()).ifPresent(report::notice);
+            StepLimit.notice(byR, result.r() * ReportVocabulary.TESTS.size()).ifPresent(report::notice);
         }
         return report.build();
     }
@@ -62,10 +62,10 @@ record TestsReport(
 
     private String verdict() {
         String claim = groups.xName() + " fails sooner than " + groups.yName();
-        String level = "at the " + Columns.percentInFull(alpha) + " level";
+        String level = "at the " + ReportVocabulary.percentInFull(alpha) + " level";
         List<PrecedenceStatistic> rejecting = rejecting(result.outcomes());
         List<PrecedenceStatistic> unable = unable();
-        if (unable.size() == Columns.TESTS.size()) {
+        if (unable.size() == ReportVocabulary.TESTS.size()) {
             return "There are too few units to show that " + claim + ": no order of these failures could do so " + level
                     + ".";
         }
@@ -85,7 +85,7 @@ record TestsReport(
                         + Phrases.list(unable.stream()
                                 .map(test -> "the " + test + " test")
                                 .toList()) + " reject.";
-        if (rejecting.size() + unable.size() == Columns.TESTS.size()) {
+        if (rejecting.size() + unable.size() == ReportVocabulary.TESTS.size()) {
             return "There is evidence that " + claim + ": "
                     + (unable.isEmpty() ? "all five tests reject" : "every test that could do so rejects")
                     + " equal lifetimes " + level + " (largest " + Phrases.pValue(pValues()[rejecting.size() - 1])
@@ -96,13 +96,13 @@ record TestsReport(
         boolean one = rejecting.size() == 1;
         return "The tests disagree: " + rejecting.size() + " of the 5 " + (one ? "finds" : "find") + " that " + claim
                 + " "
-                + level + " (" + Columns.names(rejecting) + "; " + (one ? "" : "smallest ")
+                + level + " (" + ReportVocabulary.names(rejecting) + "; " + (one ? "" : "smallest ")
                 + Phrases.pValue(pValues()[0]) + ")." + cannot;
     }
 
     /** Returns the tests that have no critical value. */
     List<PrecedenceStatistic> unable() {
-        return Columns.TESTS.stream()
+        return ReportVocabulary.TESTS.stream()
                 .filter(test -> result.outcome(test).criticalValue().isEmpty())
                 .toList();
     }
@@ -132,13 +132,13 @@ record TestsReport(
         Table.Builder table = Table.builder(
                 "tests",
                 "Tests against " + groups.xName() + " failing sooner, at r = " + Phrases.count(result.r()),
-                Columns.TEST,
+                ReportVocabulary.TEST,
                 STATISTIC,
                 P,
                 REJECTS,
-                Columns.REGION,
-                Columns.CRITICAL,
-                Columns.SIZE,
+                ReportVocabulary.REGION,
+                ReportVocabulary.CRITICAL,
+                ReportVocabulary.SIZE,
                 Field.computation());
         for (TestOutcome outcome : result.outcomes()) {
             table.row(
@@ -146,8 +146,8 @@ record TestsReport(
                     outcome.statistic(),
                     outcome.pValue(),
                     outcome.rejects(),
-                    Columns.region(outcome.test()),
-                    Columns.critical(outcome.criticalValue()),
+                    ReportVocabulary.region(outcome.test()),
+                    ReportVocabulary.critical(outcome.criticalValue()),
                     outcome.size(),
                     outcome.computation());
         }
@@ -158,7 +158,7 @@ record TestsReport(
         Table.Builder table = Table.builder(
                 "ties_reversed",
                 "The same with " + groups.xName() + " first at each tie",
-                Columns.TEST,
+                ReportVocabulary.TEST,
                 STATISTIC,
                 P,
                 REJECTS,
@@ -175,14 +175,14 @@ record TestsReport(
     }
 
     private Table pByR() {
-        List<Field> columns = new ArrayList<>(List.of(Columns.R, Field.time("time", "Time")));
-        Columns.TESTS.forEach(test -> columns.add(Field.pValue(Columns.key(test), test.toString())));
+        List<Field> columns = new ArrayList<>(List.of(ReportVocabulary.R, Field.time("time", "Time")));
+        ReportVocabulary.TESTS.forEach(test -> columns.add(Field.pValue(ReportVocabulary.key(test), test.toString())));
         columns.add(Field.computation());
         Table.Builder table = Table.builder("p_by_r", "p-values had the test stopped at each r", columns);
         for (PrecedenceResult at : path) {
             List<Object> row = new ArrayList<>(List.of(at.r(), at.stopTime()));
             at.outcomes().forEach(outcome -> row.add(outcome.pValue()));
-            row.add(Columns.weakest(
+            row.add(ReportVocabulary.weakest(
                     at.outcomes().stream().map(TestOutcome::computation).toList()));
             table.row(row.toArray());
         }
@@ -193,13 +193,13 @@ record TestsReport(
         Table.Builder table = Table.builder(
                 "by_r",
                 "The tests in full at each r",
-                Columns.R,
-                Columns.TEST,
+                ReportVocabulary.R,
+                ReportVocabulary.TEST,
                 STATISTIC,
                 P,
                 REJECTS,
-                Columns.CRITICAL,
-                Columns.SIZE,
+                ReportVocabulary.CRITICAL,
+                ReportVocabulary.SIZE,
                 Field.computation());
         for (PrecedenceResult at : path) {
             for (TestOutcome outcome : at.outcomes()) {
@@ -209,7 +209,7 @@ record TestsReport(
                         outcome.statistic(),
                         outcome.pValue(),
                         outcome.rejects(),
-                        Columns.critical(outcome.criticalValue()),
+                        ReportVocabulary.critical(outcome.criticalValue()),
                         outcome.size(),
                         outcome.computation());
             }
@@ -224,7 +224,7 @@ record TestsReport(
         }
         double[] ranks = drawn.stream().mapToDouble(at -> (double) at.r()).toArray();
         List<Series> series = new ArrayList<>();
-        for (PrecedenceStatistic test : Columns.TESTS) {
+        for (PrecedenceStatistic test : ReportVocabulary.TESTS) {
             double[] p =
                     drawn.stream().mapToDouble(at -> at.outcome(test).pValue()).toArray();
             series.add(

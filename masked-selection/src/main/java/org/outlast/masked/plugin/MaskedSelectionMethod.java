@@ -110,7 +110,7 @@ public final class MaskedSelectionMethod implements InferenceMethod {
                 .withComponents(options.find(COMPONENTS).orElse(List.of()));
         rule = options.find(MODEL).map(rule::withModel).orElse(rule);
         List<Double> times = options.find(AT).orElseGet(() -> MaskedSelection.quartiles(data));
-        Analysis analysis = new Analysis(data, options, rule, rule.select(data, times, context));
+        SelectionAnalysis analysis = new SelectionAnalysis(data, options, rule, rule.select(data, times, context));
         return SelectionReport.of(analysis, context);
     }
 }

@@ -15,7 +15,7 @@ final class SelectionReport {
 
     private SelectionReport() {}
 
-    static Report of(Analysis analysis, RunContext context) {
+    static Report of(SelectionAnalysis analysis, RunContext context) {
         Selection headline = analysis.headline();
         Field upper = Field.probability("upper", "Unreliability at most");
         Field good = Field.flag("good", "Reliability shown");
@@ -23,7 +23,7 @@ final class SelectionReport {
         for (Selection selection : analysis.selections()) {
             choices.row(selection.time(), selected(selection), upperLimit(selection), good(analysis, selection));
         }
-        Report.Builder report = Report.builder(Summary.of(analysis))
+        Report.Builder report = Report.builder(SelectionSummary.of(analysis))
                 .value(Field.text("model", "Model"), analysis.isSeries() ? "series" : "populations")
                 .value(AT, headline.time())
                 .value(SELECTED, selected(headline))
@@ -32,12 +32,12 @@ final class SelectionReport {
             report.value(good, good(analysis, headline));
         }
         report.table(populations(analysis, context)).table(choices.build());
-        Charts.of(analysis, context).forEach(report::chart);
-        Caveats.of(analysis, context).forEach(report::notice);
+        SelectionCharts.of(analysis, context).forEach(report::chart);
+        SelectionNotices.of(analysis, context).forEach(report::notice);
         return report.build();
     }
 
-    private static Table populations(Analysis analysis, RunContext context) {
+    private static Table populations(SelectionAnalysis analysis, RunContext context) {
         Table.Builder table = Table.builder(
                 "populations",
                 analysis.isSeries() || analysis.comparesGroups()
@@ -78,7 +78,7 @@ final class SelectionReport {
         return selection.best().get(0).limits().upper();
     }
 
-    private static Object good(Analysis analysis, Selection selection) {
+    private static Object good(SelectionAnalysis analysis, Selection selection) {
         return analysis.reliability().<Object>map(selection::isGood).orElse(Cell.none("not asked"));
     }
 }

@@ -20,26 +20,26 @@ import org.outlast.core.survival.NpiSurvival;
  * the modes that it lists.
  */
 final class ModeSums {
-    private final Modes modes;
-    private final RiskSets sets;
-    private final Tally[] tallies;
+    private final PooledModes modes;
+    private final RiskSetCursor sets;
+    private final ModeTotals[] tallies;
 
     /** The failures that may be of any mode, and all else that every mode's upper bound holds. */
-    private final Tally common = new Tally();
+    private final ModeTotals common = new ModeTotals();
 
     private double mass;
     private double incidenceMass;
 
-    private ModeSums(Dataset data, Modes modes, RunContext context) {
+    private ModeSums(Dataset data, PooledModes modes, RunContext context) {
         this.modes = modes;
-        sets = new RiskSets(data, modes, context, "Summing over the failures");
-        tallies = new Tally[modes.list().size()];
-        Arrays.setAll(tallies, mode -> new Tally());
+        sets = new RiskSetCursor(data, modes, context, "Summing over the failures");
+        tallies = new ModeTotals[modes.list().size()];
+        Arrays.setAll(tallies, mode -> new ModeTotals());
         mass = 1.0 / (data.units() + 1);
         incidenceMass = 1.0 / data.units();
     }
 
-    static NextFailure of(Dataset data, Modes modes, RunContext context) {
+    static NextFailure of(Dataset data, PooledModes modes, RunContext context) {
         if (modes.list().isEmpty()) {
             return new NextFailure(List.of(), 0);
         }
@@ -78,7 +78,7 @@ final class ModeSums {
         }
     }
 
-    private void addPossible(Tally tally, long atRisk, long possible, long sure) {
+    private void addPossible(ModeTotals tally, long atRisk, long possible, long sure) {
         tally.upper.add(mass * RatioSums.ratios(atRisk - possible, possible));
         if (possible > sure) {
             tally.masked += possible - sure;
@@ -87,7 +87,7 @@ final class ModeSums {
     }
 
     private ModeRisk risk(int mode, long allFailures) {
-        Tally own = tallies[mode];
+        ModeTotals own = tallies[mode];
         long masked = own.masked + common.masked;
         double upper = own.failures + masked == allFailures
                 ? 1
@@ -104,7 +104,7 @@ final class ModeSums {
     }
 
     /** One mode's sums. They are compensated, since millions of nearly equal terms would all round the same way. */
-    private static final class Tally {
+    private static final class ModeTotals {
         final Sum lower = Sum.create();
         final Sum upper = Sum.create();
         final Sum incidence = Sum.create();

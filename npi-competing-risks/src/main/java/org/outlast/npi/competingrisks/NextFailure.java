@@ -25,7 +25,7 @@ public record NextFailure(List<ModeRisk> risks, long maskedFailures) {
         return risks.stream()
                 .filter(risk -> risk.mode().name().equals(mode))
                 .findFirst()
-                .orElseThrow(() -> Modes.unknown(
+                .orElseThrow(() -> PooledModes.unknown(
                         mode, risks.stream().map(risk -> risk.mode().name()).toList()));
     }
 

@@ -21,10 +21,10 @@ public final class NpiCompetingRisks {
     public static final int MAX_MODES = 1_000_000;
 
     private final Dataset data;
-    private final Pooling pooling;
-    private final Modes modes;
+    private final PoolingRules pooling;
+    private final PooledModes modes;
 
-    private NpiCompetingRisks(Dataset data, Pooling pooling) {
+    private NpiCompetingRisks(Dataset data, PoolingRules pooling) {
         this.data = data;
         this.pooling = pooling;
         this.modes = pooling.modesOf(data);
@@ -32,7 +32,7 @@ public final class NpiCompetingRisks {
 
     /** Takes each cause that the data name as a mode. */
     public static NpiCompetingRisks of(Dataset data) {
-        return new NpiCompetingRisks(data, Pooling.NONE);
+        return new NpiCompetingRisks(data, PoolingRules.NONE);
     }
 
     /**

@@ -57,7 +57,7 @@ public final class SurvivalCurves {
     public List<SurvivalPoint> mode(String name) {
         List<SurvivalPoint> points = byMode.get(name);
         if (points == null) {
-            throw Modes.unknown(name, byMode.keySet());
+            throw PooledModes.unknown(name, byMode.keySet());
         }
         return List.copyOf(points);
     }

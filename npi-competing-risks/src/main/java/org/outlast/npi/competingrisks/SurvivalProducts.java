@@ -19,19 +19,19 @@ import org.outlast.core.survival.Bounds;
  * survival falls below 1/(n+1), so none underflows.
  */
 final class SurvivalProducts {
-    private final RiskSets sets;
+    private final RiskSetCursor sets;
     private final ModeState[] states;
-    private final Telescope ofAnyMode = new Telescope();
-    private final Telescope unitUpper = new Telescope();
-    private final Telescope unitKaplanMeier = new Telescope();
+    private final CancellingProduct ofAnyMode = new CancellingProduct();
+    private final CancellingProduct unitUpper = new CancellingProduct();
+    private final CancellingProduct unitKaplanMeier = new CancellingProduct();
 
-    private SurvivalProducts(Dataset data, Modes modes, RunContext context) {
-        sets = new RiskSets(data, modes, context, "Survival curves");
+    private SurvivalProducts(Dataset data, PooledModes modes, RunContext context) {
+        sets = new RiskSetCursor(data, modes, context, "Survival curves");
         states = new ModeState[modes.list().size()];
         Arrays.setAll(states, mode -> new ModeState());
     }
 
-    static SurvivalCurves at(double[] asked, Collection<String> names, Dataset data, Modes modes, RunContext context) {
+    static SurvivalCurves at(double[] asked, Collection<String> names, Dataset data, PooledModes modes, RunContext context) {
         double[] times = Arrays.stream(asked)
                 .map(SurvivalProducts::checked)
                 .sorted()
@@ -66,14 +66,14 @@ final class SurvivalProducts {
         return time + 0.0;
     }
 
-    private static int[] indices(Collection<String> names, Modes modes) {
+    private static int[] indices(Collection<String> names, PooledModes modes) {
         Map<String, Integer> index = new LinkedHashMap<>();
         modes.list().forEach(mode -> index.put(mode.name(), index.size()));
         return names.stream()
                 .mapToInt(name -> {
                     Integer found = index.get(name);
                     if (found == null) {
-                        throw Modes.unknown(name, index.keySet());
+                        throw PooledModes.unknown(name, index.keySet());
                     }
                     return found;
                 })
@@ -130,11 +130,11 @@ final class SurvivalProducts {
     }
 
     private static final class ModeState {
-        final Telescope upper = new Telescope();
-        final Telescope kaplanMeier = new Telescope();
+        final CancellingProduct upper = new CancellingProduct();
+        final CancellingProduct kaplanMeier = new CancellingProduct();
 
         /** The upper survival had all failures that list the mode been its own, apart from those of any mode. */
-        final Telescope ifAllListed = new Telescope();
+        final CancellingProduct ifAllListed = new CancellingProduct();
 
         boolean masked;
     }

@@ -13,16 +13,16 @@ final class SubsetWalk extends GroupWalk {
     private final boolean[] chosen;
 
     /** The rest at their right ends against the subset at its left ends. */
-    private final Side lower;
+    private final MassPlacement lower;
 
     /** The rest at their left ends against the subset at its right ends. */
-    private final Side upper;
+    private final MassPlacement upper;
 
     SubsetWalk(Dataset data, boolean[] chosen) {
         super(data);
         this.chosen = chosen;
-        lower = new Side(chosen);
-        upper = new Side(chosen);
+        lower = new MassPlacement(chosen);
+        upper = new MassPlacement(chosen);
         for (int group = 0; group < chosen.length; group++) {
             setUpperSurvival(group, 1);
             setLowerSurvival(group, lowerSurvival(group));
@@ -69,7 +69,7 @@ final class SubsetWalk extends GroupWalk {
     }
 
     /** One placing of the masses, and the two probabilities under it. */
-    private static final class Side {
+    private static final class MassPlacement {
         final Sum all = Sum.create();
         final Sum any = Sum.create();
         private final boolean[] chosen;
@@ -80,7 +80,7 @@ final class SubsetWalk extends GroupWalk {
         private double allRunning = 1;
         private double anyRunning = 1;
 
-        Side(boolean[] chosen) {
+        MassPlacement(boolean[] chosen) {
             this.chosen = chosen;
             restFailed = new ProductTree(chosen.length);
             subsetFailed = new ProductTree(chosen.length);

@@ -16,7 +16,7 @@ import org.outlast.core.data.Outcome;
 import org.outlast.core.data.Sample;
 import org.outlast.core.survival.Bounds;
 
-/** Holds the one-pass formulas against {@link Definition} on seeded data with ties, censoring, zeros and counts. */
+/** Holds the one-pass formulas against {@link EnumeratedBounds} on seeded data with ties, censoring, zeros and counts. */
 class DefinitionTest {
     private static final BigFraction HALF = BigFraction.of(1, 2);
 
@@ -52,7 +52,7 @@ class DefinitionTest {
                     NpiPrecedence.of(data.sample("g0"), data.sample("g1")).compare();
             OptionalDouble decidedAt = OptionalDouble.empty();
             for (PathPoint point : result.path()) {
-                List<BigFraction> exact = new Definition(data, point.time()).outliving(group -> group == 1, true);
+                List<BigFraction> exact = new EnumeratedBounds(data, point.time()).outliving(group -> group == 1, true);
                 assertThat(point.bounds())
                         .isEqualTo(new Bounds(
                                 exact.get(0).doubleValue(), exact.get(1).doubleValue()));
@@ -64,7 +64,7 @@ class DefinitionTest {
                 }
             }
             assertThat(result.decidedAt()).isEqualTo(decidedAt);
-            assertAgrees(result.bounds(), new Definition(data, 99).outliving(group -> group == 1, true));
+            assertAgrees(result.bounds(), new EnumeratedBounds(data, 99).outliving(group -> group == 1, true));
         }
         assertThat(exactHalves).as("bounds of exactly 1/2 met").isGreaterThan(20);
     }
@@ -75,7 +75,7 @@ class DefinitionTest {
             int groups = 2 + trial % 4;
             Dataset data = draw(groups, groups > 3 ? 2 : 3);
             double stop = random.nextInt(18) / 2.0;
-            Definition definition = new Definition(data, stop);
+            EnumeratedBounds definition = new EnumeratedBounds(data, stop);
             NpiSelection selection = NpiSelection.of(data).withStopTime(stop);
             Map<String, Bounds> longest = selection.longestLived();
             IntStream.range(0, groups)

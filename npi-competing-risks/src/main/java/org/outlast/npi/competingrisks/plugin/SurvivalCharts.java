@@ -30,7 +30,7 @@ final class SurvivalCharts {
     }
 
     /** Returns the times to chart. The last is a little past the data, so that the last step has a width. */
-    static double[] times(DataTimes data) {
+    static double[] times(DistinctTimes data) {
         double edge = data.last() == 0 ? 1 : Math.min(Double.MAX_VALUE, data.last() * 1.04);
         return DoubleStream.concat(DoubleStream.of(JUST_AFTER_ZERO, edge), Arrays.stream(data.charted()))
                 .filter(time -> time > 0)

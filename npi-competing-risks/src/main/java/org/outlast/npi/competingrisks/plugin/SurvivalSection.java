@@ -37,7 +37,7 @@ final class SurvivalSection {
 
     private final Dataset data;
     private final NpiCompetingRisks risks;
-    private final DataTimes times;
+    private final DistinctTimes times;
     private final boolean timesAsked;
     private final List<String> ranked;
     private final List<String> tabulated;
@@ -50,7 +50,7 @@ final class SurvivalSection {
         this.data = data;
         this.risks = risks;
         this.ranked = ranked;
-        times = new DataTimes(data);
+        times = new DistinctTimes(data);
         timesAsked = options.isGiven(AT);
         StepLimit limit = StepLimit.of(options);
         Set<String> shown = Set.copyOf(timesAsked ? ranked : thatFit(limit));

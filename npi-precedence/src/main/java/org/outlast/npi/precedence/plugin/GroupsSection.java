@@ -22,14 +22,14 @@ final class GroupsSection {
     /** One bound counts as above another only by this share of it, which is well beyond the rounding of either. */
     private static final double MARGIN = 1e-10;
 
-    private final Request request;
+    private final PrecedenceRequest request;
     private final Map<String, Bounds> longest;
     private final List<String> ranked;
 
     /** The highest lower bound and the highest upper bound among the groups behind the first. */
     private final Bounds chasers;
 
-    GroupsSection(Request request, Map<String, Bounds> longest) {
+    GroupsSection(PrecedenceRequest request, Map<String, Bounds> longest) {
         this.request = request;
         this.longest = longest;
         ranked = request.data().groups().stream()
@@ -69,9 +69,9 @@ final class GroupsSection {
         String first = ranked.get(0);
         String count = Phrases.count(ranked.size());
         if (!hasLeader()) {
-            return Words.opening(request, "none of the ") + count + " groups stands out as the longest-lived. The"
+            return ReportVocabulary.opening(request, "none of the ") + count + " groups stands out as the longest-lived. The"
                     + " probability that a group's next unit outlives the next unit of every other is "
-                    + Words.between(bounds(first)) + " for " + first + ", and " + Words.between(bounds(ranked.get(1)))
+                    + ReportVocabulary.between(bounds(first)) + " for " + first + ", and " + ReportVocabulary.between(bounds(ranked.get(1)))
                     + " for " + ranked.get(1) + ".";
         }
         String rival = ranked.stream()
@@ -81,15 +81,15 @@ final class GroupsSection {
                 .orElseThrow();
         String answer = first + " is the likeliest of the " + count
                 + " groups to last longest: the probability that its next unit outlives the next unit of every other is "
-                + Words.between(bounds(first)) + ". ";
+                + ReportVocabulary.between(bounds(first)) + ". ";
         if (isStrong()) {
-            return Words.opening(request, "group ") + answer
+            return ReportVocabulary.opening(request, "group ") + answer
                     + "The indication is strong: no other group's probability can be above "
                     + Phrases.percent(chasers.upper()) + ".";
         }
-        return Words.opening(request, "there is only a weak indication that group ") + answer
+        return ReportVocabulary.opening(request, "there is only a weak indication that group ") + answer
                 + "Both of its bounds are the highest, but the range overlaps that of " + rival + ", which is "
-                + Words.between(bounds(rival)) + ".";
+                + ReportVocabulary.between(bounds(rival)) + ".";
     }
 
     /** Adds the headline figures, for a report without a pair. */
@@ -111,11 +111,11 @@ final class GroupsSection {
         Table.Builder table = Table.builder(
                 "groups",
                 TITLE,
-                Words.GROUP,
+                ReportVocabulary.GROUP,
                 Field.count("units", "Units"),
                 Field.count("failures", "Failures"),
-                Words.LOWER,
-                Words.UPPER);
+                ReportVocabulary.LOWER,
+                ReportVocabulary.UPPER);
         request.samples()
                 .forEach((group, sample) -> table.row(
                         group,

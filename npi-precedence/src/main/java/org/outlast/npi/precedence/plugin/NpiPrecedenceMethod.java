@@ -67,11 +67,11 @@ public final class NpiPrecedenceMethod implements InferenceMethod {
 
     @Override
     public Optional<String> whyNotApplicable(Dataset data, Options options) {
-        return Request.wantsPair(data, options) ? GroupPair.whyNone(data, options) : Optional.empty();
+        return PrecedenceRequest.wantsPair(data, options) ? GroupPair.whyNone(data, options) : Optional.empty();
     }
 
     @Override
     public Report run(Dataset data, Options options, RunContext context) {
-        return PrecedenceReport.of(Request.of(data, options), context);
+        return PrecedenceReport.of(PrecedenceRequest.of(data, options), context);
     }
 }

@@ -31,12 +31,12 @@ final class PairSection {
     /** Decided bounds that are both this near to 1/2 get a warning. */
     private static final double SLIGHT = 0.05;
 
-    private final Request request;
+    private final PrecedenceRequest request;
     private final String x;
     private final String y;
     private final Precedence result;
 
-    PairSection(Request request, GroupPair pair, RunContext context) {
+    PairSection(PrecedenceRequest request, GroupPair pair, RunContext context) {
         this.request = request;
         x = pair.x();
         y = pair.y();
@@ -52,16 +52,16 @@ final class PairSection {
     String summary() {
         Bounds bounds = result.bounds();
         String answer = ": the probability that the next unit of " + x + " fails before the next unit of " + y + " is "
-                + Words.between(bounds) + ". ";
+                + ReportVocabulary.between(bounds) + ". ";
         if (result.decidedAt().isPresent()) {
             boolean xFirst = bounds.lower() > 0.5;
-            return Words.opening(request, "group " + (xFirst ? y : x) + " is more likely than not to outlast group ")
+            return ReportVocabulary.opening(request, "group " + (xFirst ? y : x) + " is more likely than not to outlast group ")
                     + (xFirst ? x : y) + answer + "The whole range has been " + (xFirst ? "above" : "below")
                     + " 50% since time " + Phrases.time(result.decidedAt().getAsDouble())
                     + ", so the test could stop then: later failures can only narrow it.";
         }
         double leaning = (bounds.lower() + bounds.upper()) / 2 - 0.5;
-        return Words.opening(request, "the data do not decide between groups ") + x + " and " + y + answer
+        return ReportVocabulary.opening(request, "the data do not decide between groups ") + x + " and " + y + answer
                 + "That range includes 50%"
                 + (Math.abs(leaning) < LEANING
                         ? "."
@@ -124,11 +124,11 @@ final class PairSection {
         Table.Builder table = Table.builder(
                 "path",
                 "Probability that " + x + " fails before " + y + ", had the test stopped at each failure",
-                Words.TIME,
+                ReportVocabulary.TIME,
                 Field.count("failures_x", "Failures of " + x),
                 Field.count("failures_y", "Failures of " + y),
-                Words.LOWER,
-                Words.UPPER);
+                ReportVocabulary.LOWER,
+                ReportVocabulary.UPPER);
         for (int step : StepLimit.of(request.options()).select(result.path().size())) {
             PathPoint point = result.path().get(step);
             Bounds bounds = point.bounds();

@@ -18,7 +18,7 @@ import org.outlast.npi.precedence.NpiSelection;
 final class PrecedenceReport {
     private PrecedenceReport() {}
 
-    static Report of(Request request, RunContext context) {
+    static Report of(PrecedenceRequest request, RunContext context) {
         NpiSelection whole = NpiSelection.of(request.data());
         NpiSelection selection = request.stopTime().map(whole::withStopTime).orElse(whole);
         Optional<SubsetSection> subset =
@@ -44,7 +44,7 @@ final class PrecedenceReport {
         return report.build();
     }
 
-    private static Optional<Notice> tiedStop(Request request) {
+    private static Optional<Notice> tiedStop(PrecedenceRequest request) {
         return request.options().find(STOP_AFTER).flatMap(rank -> {
             long seen = request.sample(request.countedGroup()).failures();
             return seen == rank

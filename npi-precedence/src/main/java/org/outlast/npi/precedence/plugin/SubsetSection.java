@@ -12,7 +12,7 @@ import org.outlast.npi.precedence.SubsetBounds;
 
 /** A subset of the groups against the rest. */
 record SubsetSection(List<String> groups, SubsetBounds result) {
-    static SubsetSection of(Request request, NpiSelection selection, List<String> typed, RunContext context) {
+    static SubsetSection of(PrecedenceRequest request, NpiSelection selection, List<String> typed, RunContext context) {
         Dataset data = request.data();
         List<String> groups = typed.stream()
                 .mapToInt(data::groupIndex)
@@ -27,11 +27,11 @@ record SubsetSection(List<String> groups, SubsetBounds result) {
         String names = Phrases.list(groups);
         if (groups.size() == 1) {
             return "The probability that the next unit of " + names + " outlives the rest is "
-                    + Words.between(result.allOutliveRest()) + ".";
+                    + ReportVocabulary.between(result.allOutliveRest()) + ".";
         }
         return "The probability that the next units of " + names + " all outlive the rest is "
-                + Words.between(result.allOutliveRest()) + ", and that the longest-lived is among them, "
-                + Words.between(result.holdsLongest()) + ".";
+                + ReportVocabulary.between(result.allOutliveRest()) + ", and that the longest-lived is among them, "
+                + ReportVocabulary.between(result.holdsLongest()) + ".";
     }
 
     void addTo(Report.Builder report) {

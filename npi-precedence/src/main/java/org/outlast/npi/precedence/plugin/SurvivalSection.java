@@ -29,12 +29,12 @@ final class SurvivalSection {
     /** More curves than this would leave each too few rows of a thinned table to be of use. */
     private static final int MOST_THINNED = 100;
 
-    private final Request request;
+    private final PrecedenceRequest request;
     private final List<String> byInterest;
     private final StepLimit limit;
     private final double[] askedTimes;
 
-    SurvivalSection(Request request, List<String> byInterest) {
+    SurvivalSection(PrecedenceRequest request, List<String> byInterest) {
         this.request = request;
         this.byInterest = byInterest;
         limit = StepLimit.of(request.options());
@@ -56,10 +56,10 @@ final class SurvivalSection {
         Table.Builder rows = Table.builder(
                 "survival",
                 TITLE,
-                Words.TIME,
-                Words.GROUP,
-                Words.LOWER,
-                Words.UPPER,
+                ReportVocabulary.TIME,
+                ReportVocabulary.GROUP,
+                ReportVocabulary.LOWER,
+                ReportVocabulary.UPPER,
                 Field.probability("kaplan_meier", "Kaplan-Meier"));
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {

@@ -5,15 +5,15 @@ import org.outlast.core.RunContext;
 import org.outlast.core.report.Computation;
 
 /** The scores' distributions at one hazard ratio. The costly one, of the rank sums, is found when first needed. */
-final class Alternative {
+final class AlternativeDistribution {
     private final FailureLattice lattice;
-    private final Effort effort;
+    private final ComputeBudget budget;
     private final RunContext context;
     private @Nullable InversionLaw law;
 
-    Alternative(Plan plan, double hazardRatio, Effort effort, RunContext context) {
+    AlternativeDistribution(LifeTestPlan plan, double hazardRatio, ComputeBudget budget, RunContext context) {
         lattice = new FailureLattice(plan, hazardRatio, context);
-        this.effort = effort;
+        this.budget = budget;
         this.context = context;
     }
 
@@ -46,7 +46,7 @@ final class Alternative {
 
     private InversionLaw law() {
         if (law == null) {
-            law = InversionLaw.of(lattice, effort, context);
+            law = InversionLaw.of(lattice, budget, context);
         }
         return law;
     }

@@ -13,9 +13,9 @@ import org.outlast.core.data.Labels;
 import org.outlast.core.report.Phrases;
 
 /** The populations of a dataset, which are its causes or else its groups, and whose each failure may be. */
-final class Populations {
+final class PopulationIndex {
     /** Hears whose a failure may be. A failure of unknown cause is heard once, and not for every population. */
-    interface Visitor {
+    interface FailureVisitor {
         void sure(int population, long count);
 
         void masked(int population, long count);
@@ -30,7 +30,7 @@ final class Populations {
     /** The population of each of the dataset's causes or groups. */
     private final int[] ofLabel;
 
-    Populations(Dataset data, List<String> components) {
+    PopulationIndex(Dataset data, List<String> components) {
         this.data = data;
         areGroups = data.causes().isEmpty() && data.hasGroups();
         List<String> labels = areGroups ? data.groups() : data.causes();
@@ -93,7 +93,7 @@ final class Populations {
     }
 
     /** Tells the visitor of the failures in a range of rows. */
-    void visitFailures(int from, int to, Visitor visitor) {
+    void visitFailures(int from, int to, FailureVisitor visitor) {
         for (int row = from; row < to; row++) {
             if (!data.failed(row)) {
                 continue;

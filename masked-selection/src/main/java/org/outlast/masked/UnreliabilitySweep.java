@@ -1,7 +1,7 @@
 package org.outlast.masked;
 
 /** A model's running state in one pass over the rows, in order of time, for all populations at once. */
-interface Sweep {
+interface UnreliabilitySweep {
     /** Takes in all the rows of the next time. */
     void step(int from, int to);
 

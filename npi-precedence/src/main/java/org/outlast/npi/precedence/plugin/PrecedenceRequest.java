@@ -21,7 +21,7 @@ import org.outlast.core.report.Phrases;
  * @param stopTime when an option stops the test
  * @param samples each group as the stopped test saw it
  */
-record Request(
+record PrecedenceRequest(
         Dataset data,
         Options options,
         Optional<GroupPair> pair,
@@ -35,18 +35,18 @@ record Request(
                 || (options.isGiven(GroupPair.Y) && !options.isGiven(STOP_AFTER));
     }
 
-    static Request of(Dataset data, Options options) {
+    static PrecedenceRequest of(Dataset data, Options options) {
         if (options.isGiven(STOP_TIME) && options.isGiven(STOP_AFTER)) {
             throw new InvalidInputException("--stop-time and --stop-after each say when the test stops. Give one.");
         }
         Optional<GroupPair> pair =
                 wantsPair(data, options) ? Optional.of(GroupPair.of(data, options)) : Optional.empty();
         Map<String, Sample> samples = new LinkedHashMap<>(data.samples());
-        Request whole = new Request(data, options, pair, Optional.empty(), samples);
+        PrecedenceRequest whole = new PrecedenceRequest(data, options, pair, Optional.empty(), samples);
         Optional<Double> stopTime =
                 options.isGiven(STOP_AFTER) ? Optional.of(whole.timeOfLastFailure()) : options.find(STOP_TIME);
         stopTime.ifPresent(time -> samples.replaceAll((group, sample) -> sample.stoppedAt(time)));
-        return new Request(data, options, pair, stopTime, samples);
+        return new PrecedenceRequest(data, options, pair, stopTime, samples);
     }
 
     Sample sample(String group) {

@@ -14,7 +14,7 @@ import org.outlast.core.data.Dataset;
  * The bounds from their definition, in fractions: every group's M-function, every choice of one interval for each
  * group, and every way to break ties among failures.
  */
-final class Definition {
+final class EnumeratedBounds {
     private static final int FOREVER = Integer.MAX_VALUE;
 
     private record Unit(int group, boolean failed) {}
@@ -24,7 +24,7 @@ final class Definition {
 
     private final List<List<List<Interval>>> byOrdering = new ArrayList<>();
 
-    Definition(Dataset data, double stopTime) {
+    EnumeratedBounds(Dataset data, double stopTime) {
         Set<List<Unit>> orderings = Set.of(List.of());
         int row = 0;
         while (row < data.rows()) {

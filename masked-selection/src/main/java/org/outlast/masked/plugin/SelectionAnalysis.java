@@ -11,7 +11,7 @@ import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 
 /** What was asked and what was found, for the parts of the report to draw on. */
-record Analysis(Dataset data, Options options, MaskedSelection rule, List<Selection> selections) {
+record SelectionAnalysis(Dataset data, Options options, MaskedSelection rule, List<Selection> selections) {
     /** Among this many equal populations, some upper 95% limit is too low up to 22% of the time. */
     private static final int MANY_CONTENDERS = 10;
 

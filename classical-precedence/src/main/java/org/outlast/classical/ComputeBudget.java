@@ -3,7 +3,7 @@ package org.outlast.classical;
 import org.outlast.core.NotApplicableException;
 
 /** How much an exact answer may cost. It is counted and not timed, so results are the same on every machine. */
-enum Effort {
+enum ComputeBudget {
     /** For work that is repeated many times: hundredths of a second. */
     QUICK(3e7, 2e6),
     /** A second or two, and 100 MB. */
@@ -14,12 +14,12 @@ enum Effort {
     private final double mostSteps;
     private final double mostWords;
 
-    Effort(double mostSteps, double mostWords) {
+    ComputeBudget(double mostSteps, double mostWords) {
         this.mostSteps = mostSteps;
         this.mostWords = mostWords;
     }
 
-    static Effort of(boolean exactOnly) {
+    static ComputeBudget of(boolean exactOnly) {
         return exactOnly ? EXACT_ONLY : STANDARD;
     }
 

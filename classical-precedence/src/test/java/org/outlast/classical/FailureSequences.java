@@ -8,8 +8,8 @@ import org.outlast.core.data.Outcome;
 import org.outlast.core.data.Sample;
 
 /** Orders of failures written as strings of X and Y, with the statistics worked from their definitions. */
-final class Orders {
-    private Orders() {}
+final class FailureSequences {
+    private FailureSequences() {}
 
     static List<String> all(int nx, int ny) {
         if (nx == 0 || ny == 0) {

@@ -23,35 +23,35 @@ import org.outlast.core.report.Phrases;
  * @param kept the names that stay out of the pool {@code other}, if there is to be one
  * @param count how many modes exist before pooling, if more may exist than the data name
  */
-record Pooling(List<Mode> merged, Optional<List<String>> kept, OptionalInt count) {
-    static final Pooling NONE = new Pooling(List.of(), Optional.empty(), OptionalInt.empty());
+record PoolingRules(List<Mode> merged, Optional<List<String>> kept, OptionalInt count) {
+    static final PoolingRules NONE = new PoolingRules(List.of(), Optional.empty(), OptionalInt.empty());
 
-    Pooling merging(String name, Collection<String> causes) {
+    PoolingRules merging(String name, Collection<String> causes) {
         if (name.isBlank() || causes.isEmpty()) {
             throw new InvalidInputException("A merged mode needs a name and at least one cause.");
         }
         List<Mode> more = new ArrayList<>(merged);
         more.add(new Mode(name.strip(), List.copyOf(causes)));
-        return new Pooling(List.copyOf(more), kept, count);
+        return new PoolingRules(List.copyOf(more), kept, count);
     }
 
-    Pooling keeping(Collection<String> names) {
+    PoolingRules keeping(Collection<String> names) {
         if (names.isEmpty()) {
             throw new InvalidInputException("Name at least one mode to keep.");
         }
-        return new Pooling(merged, Optional.of(List.copyOf(names)), count);
+        return new PoolingRules(merged, Optional.of(List.copyOf(names)), count);
     }
 
-    Pooling counting(int modes) {
+    PoolingRules counting(int modes) {
         if (modes < 1 || modes > NpiCompetingRisks.MAX_MODES) {
             throw new InvalidInputException("The number of modes must be from 1 to "
                     + Phrases.count(NpiCompetingRisks.MAX_MODES) + ", not " + modes + ".");
         }
-        return new Pooling(merged, kept, OptionalInt.of(modes));
+        return new PoolingRules(merged, kept, OptionalInt.of(modes));
     }
 
     /** Checks the wishes against the data and carries them out. */
-    Modes modesOf(Dataset data) {
+    PooledModes modesOf(Dataset data) {
         Map<String, String> mergedInto = new HashMap<>();
         List<Mode> modes = mergedModes(data, mergedInto);
         Set<String> keptCauses = keptCauses(data, mergedInto);
@@ -78,7 +78,7 @@ record Pooling(List<Mode> merged, Optional<List<String>> kept, OptionalInt count
         if (unseen > 0) {
             modes.add(new Mode(freeName("unseen", " (never seen)", modes), List.of()));
         }
-        return new Modes(modes, modeOfEachCause(data, modes), competing);
+        return new PooledModes(modes, modeOfEachCause(data, modes), competing);
     }
 
     private List<Mode> mergedModes(Dataset data, Map<String, String> mergedInto) {

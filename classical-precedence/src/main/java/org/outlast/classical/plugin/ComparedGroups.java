@@ -16,11 +16,11 @@ import org.outlast.core.report.Phrases;
  * @param y the second one's
  * @param largestR the last Y failure before any unit was censored
  */
-record Comparison(String xName, String yName, Sample x, Sample y, long largestR) {
-    static Comparison of(Dataset data, GroupPair pair) {
+record ComparedGroups(String xName, String yName, Sample x, Sample y, long largestR) {
+    static ComparedGroups of(Dataset data, GroupPair pair) {
         Sample x = data.sample(pair.x());
         Sample y = data.sample(pair.y());
-        return new Comparison(pair.x(), pair.y(), x, y, PrecedenceTests.largestR(x, y));
+        return new ComparedGroups(pair.x(), pair.y(), x, y, PrecedenceTests.largestR(x, y));
     }
 
     /** Returns words such as "B's 6th failure". */

@@ -9,7 +9,7 @@ package org.outlast.classical;
  * @param ny the units of Y, from 1 to a billion
  * @param r the Y failure at which the test stops, from 1 to ny
  */
-record Plan(long nx, long ny, long r) {
+record LifeTestPlan(long nx, long ny, long r) {
     /** Says whether all of Y fail, which makes the three rank sums the ordinary one. */
     boolean isComplete() {
         return r == ny;

@@ -9,9 +9,9 @@ import org.outlast.core.data.Dataset;
  * A cursor over a dataset's distinct times, with each time's failures sorted by mode. A step costs its rows and their
  * listed candidates, whatever the number of modes: a failure that may be of any mode is counted once, not for each.
  */
-final class RiskSets {
+final class RiskSetCursor {
     private final Dataset data;
-    private final Modes modes;
+    private final PooledModes modes;
     private final RunContext context;
     private final String stage;
     private final long[] sure;
@@ -32,7 +32,7 @@ final class RiskSets {
     private long ofAnyMode;
     private long masked;
 
-    RiskSets(Dataset data, Modes modes, RunContext context, String stage) {
+    RiskSetCursor(Dataset data, PooledModes modes, RunContext context, String stage) {
         this.data = data;
         this.modes = modes;
         this.context = context;

@@ -9,7 +9,7 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Phrases;
 
 /** The fields and cells that several tables have in common. */
-final class Columns {
+final class ReportVocabulary {
     static final List<PrecedenceStatistic> TESTS = List.of(PrecedenceStatistic.values());
 
     static final Field TEST = Field.text("test", "Test");
@@ -20,7 +20,7 @@ final class Columns {
     static final Field POWER = Field.probability("power", "Power");
     static final Field FAILURES = Field.number("expected_failures", "Expected failures");
 
-    private Columns() {}
+    private ReportVocabulary() {}
 
     /** Returns a test's name as a key. */
     static String key(PrecedenceStatistic test) {

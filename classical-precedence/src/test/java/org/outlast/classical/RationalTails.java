@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 
 /** The null tails in whole-number arithmetic, from the formulas for the numbers of orders. Slow. */
-final class Rationals {
-    private Rationals() {}
+final class RationalTails {
+    private RationalTails() {}
 
     static BigInteger choose(long n, long k) {
         if (k < 0 || k > n) {

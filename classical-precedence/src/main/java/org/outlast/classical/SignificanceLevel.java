@@ -7,10 +7,10 @@ import org.outlast.core.InvalidInputException;
  *
  * @param alpha the greatest chance of a false alarm that is allowed
  */
-record Level(double alpha) {
-    static final Level DEFAULT = new Level(0.05);
+record SignificanceLevel(double alpha) {
+    static final SignificanceLevel DEFAULT = new SignificanceLevel(0.05);
 
-    Level {
+    SignificanceLevel {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InvalidInputException("The level must be at least 1e-12 and below 1, not " + alpha + ".");
         }

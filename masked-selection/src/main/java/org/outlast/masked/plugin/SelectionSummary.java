@@ -10,12 +10,12 @@ import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 
 /** The answer in words: the choice at the middle time, how sure it is, the other times, and what is compared. */
-final class Summary {
+final class SelectionSummary {
     private static final int MOST_NAMED = 4;
 
-    private Summary() {}
+    private SelectionSummary() {}
 
-    static String of(Analysis analysis) {
+    static String of(SelectionAnalysis analysis) {
         List<String> sentences = new ArrayList<>();
         sentences.add(choice(analysis));
         separation(analysis).ifPresent(sentences::add);
@@ -30,7 +30,7 @@ final class Summary {
         return String.join(" ", sentences);
     }
 
-    private static String choice(Analysis analysis) {
+    private static String choice(SelectionAnalysis analysis) {
         Selection headline = analysis.headline();
         List<Unreliability> best = headline.best();
         double upper = best.get(0).limits().upper();
@@ -41,7 +41,7 @@ final class Summary {
                 .map(required -> ", so a reliability above " + Phrases.percent(required) + " is "
                         + (headline.isGood(required) ? shown : "not shown"))
                 .orElse("");
-        String names = analysis.noun() + (best.size() > 1 ? "s " : " ") + Phrases.list(Analysis.names(best));
+        String names = analysis.noun() + (best.size() > 1 ? "s " : " ") + Phrases.list(SelectionAnalysis.names(best));
         if (upper == 1) {
             return opening + " no " + analysis.noun()
                     + " is shown to be reliable: each may have a 100% chance of failure" + verdict
@@ -57,14 +57,14 @@ final class Summary {
                 + (bestOfMany ? ", which may well be too low for the best of so many)" : ")") + verdict + ".";
     }
 
-    private static Optional<String> separation(Analysis analysis) {
+    private static Optional<String> separation(SelectionAnalysis analysis) {
         Selection headline = analysis.headline();
         List<Unreliability> best = headline.best();
         Unreliability chosen = best.get(0);
         if (best.size() > 1 || chosen.limits().upper() == 1) {
             return Optional.empty();
         }
-        List<String> rivals = Analysis.names(headline.populations().stream()
+        List<String> rivals = SelectionAnalysis.names(headline.populations().stream()
                 .filter(one -> !one.equals(chosen)
                         && one.limits().lower() <= chosen.limits().upper())
                 .toList());
@@ -76,7 +76,7 @@ final class Summary {
                 + ", so it may not be truly the most reliable.");
     }
 
-    private static Optional<String> otherTimes(Analysis analysis) {
+    private static Optional<String> otherTimes(SelectionAnalysis analysis) {
         Selection headline = analysis.headline();
         List<Selection> others = analysis.selections().stream()
                 .filter(one -> one.time() != headline.time())
@@ -91,7 +91,7 @@ final class Summary {
             return Optional.of("The choice is the same at "
                     + (others.size() > MOST_NAMED
                             ? "the other " + Phrases.count(others.size(), "time")
-                            : Analysis.times(others))
+                            : SelectionAnalysis.times(others))
                     + ".");
         }
         if (others.size() > MOST_NAMED) {
@@ -99,7 +99,7 @@ final class Summary {
         }
         List<String> parts = new ArrayList<>();
         byChoice.forEach((name, some) -> parts.add(
-                name.map(one -> analysis.noun() + " " + one).orElse("a tie") + " at " + Analysis.times(some)));
+                name.map(one -> analysis.noun() + " " + one).orElse("a tie") + " at " + SelectionAnalysis.times(some)));
         return Optional.of("The rule gives " + Phrases.list(parts) + ".");
     }
 }

@@ -3,8 +3,8 @@ package org.outlast.classical;
 import java.util.function.LongPredicate;
 
 /** Binary search over whole numbers. */
-final class Bisection {
-    private Bisection() {}
+final class IntegerBisection {
+    private IntegerBisection() {}
 
     /** Returns the first number from {@code low} to {@code high} from which on the test holds, or {@code high + 1}. */
     static long first(long low, long high, LongPredicate holds) {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.outlast.core.data.Dataset;
 
 /** The distinct times of a dataset, at which its survival curves step, and those of them that a chart shows. */
-final class DataTimes {
+final class DistinctTimes {
     /** A chart keeps up to this many times evenly spread in the units running, and as many in their logarithm. */
     private static final int PER_SCALE = 400;
 
@@ -17,7 +17,7 @@ final class DataTimes {
      * Takes one pass. No curve can fall by a larger share than the units running do, so a time is kept whenever they have
      * fallen by a set share or a set number. That shows both the bulk of the failures and the sparse tail.
      */
-    DataTimes(Dataset data) {
+    DistinctTimes(Dataset data) {
         this.data = data;
         double share = Math.pow(data.units() + 1.0, -1.0 / PER_SCALE);
         double number = (double) data.units() / PER_SCALE;

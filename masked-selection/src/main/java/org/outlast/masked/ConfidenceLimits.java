@@ -5,11 +5,11 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.outlast.core.survival.Bounds;
 
 /** Two-sided confidence limits on a probability of failure, at one confidence. */
-final class Limits {
+final class ConfidenceLimits {
     private final double tail;
     private final double z;
 
-    Limits(double confidence) {
+    ConfidenceLimits(double confidence) {
         tail = (1 - confidence) / 2;
         z = NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
     }

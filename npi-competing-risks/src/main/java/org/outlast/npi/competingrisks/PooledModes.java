@@ -6,12 +6,12 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Phrases;
 
 /** The modes after pooling, and which of them each of the data's causes belongs to. */
-final class Modes {
+final class PooledModes {
     private final List<Mode> list;
     private final int[] ofCause;
     private final int competing;
 
-    Modes(List<Mode> list, int[] ofCause, int competing) {
+    PooledModes(List<Mode> list, int[] ofCause, int competing) {
         this.list = List.copyOf(list);
         this.ofCause = ofCause;
         this.competing = competing;

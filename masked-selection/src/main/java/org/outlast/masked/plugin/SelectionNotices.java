@@ -20,32 +20,32 @@ import org.outlast.masked.Unreliability;
 import org.outlast.masked.Unreliability.Support;
 
 /** The notices of an analysis: one of each kind, however many populations and times it concerns. */
-final class Caveats {
-    private final Analysis analysis;
+final class SelectionNotices {
+    private final SelectionAnalysis analysis;
     private final List<Notice> notices = new ArrayList<>();
 
-    private Caveats(Analysis analysis) {
+    private SelectionNotices(SelectionAnalysis analysis) {
         this.analysis = analysis;
     }
 
-    static List<Notice> of(Analysis analysis, RunContext context) {
-        Caveats caveats = new Caveats(analysis);
-        caveats.addReading();
-        caveats.addReach();
-        caveats.addBestOfMany();
+    static List<Notice> of(SelectionAnalysis analysis, RunContext context) {
+        SelectionNotices all = new SelectionNotices(analysis);
+        all.addReading();
+        all.addReach();
+        all.addBestOfMany();
         if (analysis.isSeries()) {
-            caveats.addSeries();
+            all.addSeries();
         } else {
-            caveats.addPopulations(context);
+            all.addPopulations(context);
         }
-        caveats.add(
+        all.add(
                 selection -> {
                     List<Unreliability> best = selection.best();
                     return best.size() > 1 ? best : List.of();
                 },
                 (names, times) -> Notice.note(
                         "tie", "At " + times + " none is selected: the best limits are shared, among " + names + "."));
-        return caveats.notices;
+        return all.notices;
     }
 
     private void addReading() {
@@ -163,10 +163,10 @@ final class Caveats {
         List<String> differences = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             Selection other = series.get(i);
-            if (!Analysis.names(other.best()).equals(Analysis.names(own.get(i).best()))) {
+            if (!SelectionAnalysis.names(other.best()).equals(SelectionAnalysis.names(own.get(i).best()))) {
                 differences.add(
                         other.selected().map(name -> "component " + name).orElse("a tie") + " at "
-                                + Analysis.times(List.of(other)));
+                                + SelectionAnalysis.times(List.of(other)));
             }
         }
         if (!differences.isEmpty()) {
@@ -192,13 +192,13 @@ final class Caveats {
         for (Selection selection : analysis.selections()) {
             List<Unreliability> found = concerned.apply(selection);
             if (!found.isEmpty()) {
-                names.addAll(Analysis.names(found));
+                names.addAll(SelectionAnalysis.names(found));
                 times.add(selection);
             }
         }
         if (!times.isEmpty()) {
             String who = analysis.noun() + (names.size() > 1 ? "s " : " ") + Phrases.list(names);
-            notices.add(notice.apply(who, Analysis.times(times)));
+            notices.add(notice.apply(who, SelectionAnalysis.times(times)));
         }
     }
 }

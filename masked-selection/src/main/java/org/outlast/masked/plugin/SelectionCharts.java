@@ -24,15 +24,15 @@ import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 
 /** The bounds and limits over time, and interval bars at the times asked for. */
-final class Charts {
+final class SelectionCharts {
     private static final int MOST_CURVES = 12;
     private static final int MOST_BARS = 24;
     private static final int MOST_BAR_CHARTS = 3;
     private static final int MOST_STEPS = 300;
 
-    private Charts() {}
+    private SelectionCharts() {}
 
-    static List<Chart> of(Analysis analysis, RunContext context) {
+    static List<Chart> of(SelectionAnalysis analysis, RunContext context) {
         List<Chart> charts = new ArrayList<>();
         charts.add(overTime(analysis, context));
         List<Selection> selections = analysis.selections();
@@ -52,12 +52,12 @@ final class Charts {
         return charts;
     }
 
-    private static XyChart overTime(Analysis analysis, RunContext context) {
+    private static XyChart overTime(SelectionAnalysis analysis, RunContext context) {
         Selection headline = analysis.headline();
         Set<Double> steps = stepTimes(analysis.data());
         boolean thinned = steps.size() > MOST_STEPS;
         List<Selection> path = analysis.rule()
-                .withCandidates(Analysis.names(ranked(headline, MOST_CURVES)))
+                .withCandidates(SelectionAnalysis.names(ranked(headline, MOST_CURVES)))
                 .select(analysis.data(), thinned ? spreadTimes(analysis.data()) : List.copyOf(steps), context);
         boolean masked = path.stream()
                 .flatMap(selection -> selection.populations().stream())
@@ -134,7 +134,7 @@ final class Charts {
         return times;
     }
 
-    private static IntervalChart bars(Analysis analysis, Selection selection, String key, Axis axis) {
+    private static IntervalChart bars(SelectionAnalysis analysis, Selection selection, String key, Axis axis) {
         return new IntervalChart(
                 key,
                 "Unreliability at time " + Phrases.time(selection.time()),
@@ -168,7 +168,7 @@ final class Charts {
                 .toList();
     }
 
-    private static String cutNote(Analysis analysis, Selection selection, int most) {
+    private static String cutNote(SelectionAnalysis analysis, Selection selection, int most) {
         int count = selection.populations().size();
         return count <= most
                 ? ""
@@ -176,11 +176,11 @@ final class Charts {
                         + Phrases.time(selection.time()) + ".";
     }
 
-    private static String label(Analysis analysis, Unreliability one) {
+    private static String label(SelectionAnalysis analysis, Unreliability one) {
         return Phrases.label(analysis.comparesGroups() ? "Group" : "Component", one.population());
     }
 
-    private static String measure(Analysis analysis) {
+    private static String measure(SelectionAnalysis analysis) {
         return analysis.isSeries() || analysis.comparesGroups() ? "Probability of failure" : "Share of its failures";
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.outlast.core.plugin.Parameter;
 
 /** The declarations that the two plugins have in common. */
-final class Shared {
+final class CommonDeclarations {
     static final Parameter<Double> ALPHA = Parameter.number(
                     "alpha", "The level: the greatest chance of a false alarm that is allowed.")
             .requiring(alpha -> alpha >= 1e-12 && alpha < 1, "at least 1e-12 and below 1")
@@ -19,7 +19,7 @@ final class Shared {
             "Balakrishnan and Frattina, Precedence test and maximal precedence test",
             "Ng and Balakrishnan, Wilcoxon-type rank-sum precedence tests");
 
-    private Shared() {}
+    private CommonDeclarations() {}
 
     static Parameter<Long> count(String name, String description) {
         return Parameter.integer(name, description).requiring(count -> count >= 1, "at least 1");
