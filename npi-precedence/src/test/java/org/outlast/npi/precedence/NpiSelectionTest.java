@@ -92,4 +92,17 @@ class NpiSelectionTest {
             assertThatThrownBy(() -> NpiSelection.of(THREE).subset(subset)).isInstanceOf(InvalidInputException.class);
         }
     }
+
+    @Test
+    void neverTakesAnIntervalOrALateEntryForATime() {
+        Outcome first = Outcome.failed().inGroup("A").causedBy("a");
+        Outcome second = Outcome.failed().inGroup("B").causedBy("b");
+        for (Dataset data : List.of(
+                Dataset.builder().addInterval(1, 2, first, 3).add(4, second).build(),
+                Dataset.builder().addLate(1, 2, 2, first, 3).add(4, second).build())) {
+            assertThatThrownBy(() -> NpiSelection.of(data).longestLived()).isInstanceOf(NotApplicableException.class);
+            assertThatThrownBy(() -> NpiSelection.of(data).withStopTime(0).subset(List.of("A")))
+                    .isInstanceOf(NotApplicableException.class);
+        }
+    }
 }

@@ -9,14 +9,19 @@ import org.outlast.core.chart.IntervalChart;
 import org.outlast.core.chart.IntervalChart.Interval;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 import org.outlast.core.survival.Bounds;
 
 /** Which group gives the longest-lived next unit. */
 final class GroupsSection {
     private static final int MOST_BARS = 24;
+    private static final String CAUTION =
+            " That is a statement about the next units. It is " + ReportVocabulary.NO_PROOF;
     private static final String TITLE = "Probability that a group's next unit outlives the next of every other";
 
     /** One bound counts as above another only by this share of it, which is well beyond the rounding of either. */
@@ -69,9 +74,11 @@ final class GroupsSection {
         String first = ranked.get(0);
         String count = Phrases.count(ranked.size());
         if (!hasLeader()) {
-            return ReportVocabulary.opening(request, "none of the ") + count + " groups stands out as the longest-lived. The"
+            return ReportVocabulary.opening(request, "none of the ") + count
+                    + " groups stands out as the longest-lived. The"
                     + " probability that a group's next unit outlives the next unit of every other is "
-                    + ReportVocabulary.between(bounds(first)) + " for " + first + ", and " + ReportVocabulary.between(bounds(ranked.get(1)))
+                    + ReportVocabulary.between(bounds(first)) + " for " + first + ", and "
+                    + ReportVocabulary.between(bounds(ranked.get(1)))
                     + " for " + ranked.get(1) + ".";
         }
         String rival = ranked.stream()
@@ -85,11 +92,29 @@ final class GroupsSection {
         if (isStrong()) {
             return ReportVocabulary.opening(request, "group ") + answer
                     + "The indication is strong: no other group's probability can be above "
-                    + Phrases.percent(chasers.upper()) + ".";
+                    + Phrases.percent(chasers.upper()) + "." + CAUTION;
         }
         return ReportVocabulary.opening(request, "there is only a weak indication that group ") + answer
                 + "Both of its bounds are the highest, but the range overlaps that of " + rival + ", which is "
-                + ReportVocabulary.between(bounds(rival)) + ".";
+                + ReportVocabulary.between(bounds(rival)) + "." + CAUTION;
+    }
+
+    Finding finding() {
+        String first = ranked.get(0);
+        String second = ranked.get(1);
+        Finding finding = Finding.of(
+                        Question.LONGEST_LIVED,
+                        Verdict.ESTIMATE,
+                        ReportVocabulary.PRIORITY,
+                        "The chance of giving the longest-lived next unit is " + ReportVocabulary.between(bounds(first))
+                                + " for " + Phrases.label("group", first) + ", and "
+                                + ReportVocabulary.between(bounds(second)) + " for " + Phrases.label("group", second)
+                                + ReportVocabulary.NOT_LIMITS)
+                .withHeadline(hasLeader() ? first + " likeliest" : "none stands out")
+                .withChart("groups")
+                .withDissent(ReportVocabulary.DISSENT)
+                .supplementing();
+        return isStrong() ? finding.about(first) : finding;
     }
 
     /** Adds the headline figures, for a report without a pair. */
@@ -132,7 +157,7 @@ final class GroupsSection {
                 .toList();
         String caption =
                 "Each bar runs from the lower to the upper probability. A bar wholly to the right of another is"
-                        + " a strong indication for its group."
+                        + " a strong indication for its group's next unit, which is not a significance test."
                         + (bars.size() < ranked.size()
                                 ? " These are the " + MOST_BARS + " likeliest of "
                                         + Phrases.count(ranked.size(), "group") + "."

@@ -46,7 +46,7 @@ public final class NpiPrecedenceMethod implements InferenceMethod {
 
     @Override
     public String question() {
-        return "Which group's next unit will last longer, and may the test stop now?";
+        return "Which group's next unit will last longer, and could running the test on change that?";
     }
 
     @Override

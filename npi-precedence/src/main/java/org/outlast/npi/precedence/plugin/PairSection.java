@@ -2,7 +2,9 @@ package org.outlast.npi.precedence.plugin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.outlast.core.RunContext;
 import org.outlast.core.chart.Axis;
 import org.outlast.core.chart.Marker;
@@ -17,17 +19,16 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 import org.outlast.core.survival.Bounds;
 import org.outlast.npi.precedence.NpiPrecedence;
 import org.outlast.npi.precedence.Outlook;
 import org.outlast.npi.precedence.PathPoint;
 import org.outlast.npi.precedence.Precedence;
+import org.outlast.npi.precedence.SmallestTest;
 
 /** The comparison of one pair: its answer, its path and its outlook. */
 final class PairSection {
-    /** How far the middle of the bounds must be from 1/2 before the summary speaks of a leaning. */
-    private static final double LEANING = 0.005;
-
     /** Decided bounds that are both this near to 1/2 get a warning. */
     private static final double SLIGHT = 0.05;
 
@@ -55,18 +56,29 @@ final class PairSection {
                 + ReportVocabulary.between(bounds) + ". ";
         if (result.decidedAt().isPresent()) {
             boolean xFirst = bounds.lower() > 0.5;
-            return ReportVocabulary.opening(request, "group " + (xFirst ? y : x) + " is more likely than not to outlast group ")
-                    + (xFirst ? x : y) + answer + "The whole range has been " + (xFirst ? "above" : "below")
-                    + " 50% since time " + Phrases.time(result.decidedAt().getAsDouble())
-                    + ", so the test could stop then: later failures can only narrow it.";
+            return ReportVocabulary.opening(request, "the next unit of ") + (xFirst ? y : x)
+                    + " is more likely than not to outlast the next of " + (xFirst ? x : y) + answer
+                    + "The whole range has been " + (xFirst ? "above" : "below") + " 50% since "
+                    + request.unit().age(result.decidedAt().getAsDouble())
+                    + ", and running on cannot reverse that. It is a statement about the next pair of units, and "
+                    + ReportVocabulary.NO_PROOF;
         }
-        double leaning = (bounds.lower() + bounds.upper()) / 2 - 0.5;
         return ReportVocabulary.opening(request, "the data do not decide between groups ") + x + " and " + y + answer
-                + "That range includes 50%"
-                + (Math.abs(leaning) < LEANING
-                        ? "."
-                        : ", with a weak indication that " + (leaning > 0 ? y : x) + " lasts longer.")
-                + result.outlook().map(this::prospect).orElse("");
+                + "That range includes 50%."
+                + (fewestFailures(x, y).isEmpty()
+                        ? tooSmall()
+                        : result.outlook().map(this::prospect).orElse(""));
+    }
+
+    private OptionalLong fewestFailures(String first, String other) {
+        return SmallestTest.failures(
+                request.sample(first).units(), request.sample(other).units());
+    }
+
+    private String tooSmall() {
+        return " Groups of " + Phrases.count(request.sample(x).units()) + " and "
+                + Phrases.count(request.sample(y).units())
+                + " cannot bring a decision, however they fail: the smallest tests that can are 3 units against 3, and 2 against 4.";
     }
 
     private String prospect(Outlook outlook) {
@@ -93,7 +105,7 @@ final class PairSection {
                         Field.probability("upper", "X fails first, upper"),
                         result.bounds().upper())
                 .value(
-                        Field.time("decided_at", "Decided at"),
+                        Field.time("decided_at", request.unit().label("Decided at")),
                         result.decidedAt().isPresent()
                                 ? result.decidedAt().getAsDouble()
                                 : Cell.undefined("There is no time of decision: the bounds always include 50%."));
@@ -102,6 +114,14 @@ final class PairSection {
                                 Field.probability("highest_lower", "Lower can rise to"), outlook.highestLower())
                         .value(Field.probability("lowest_upper", "Upper can fall to"), outlook.lowestUpper())
                         .value(Field.flag("can_decide", "Can end decided"), outlook.canDecide()));
+        addFewestFailures(report, "x", fewestFailures(x, y));
+        addFewestFailures(report, "y", fewestFailures(y, x));
+        PairFindings findings = new PairFindings(x, y, result);
+        report.finding(findings.longestLived());
+        if (request.samples().size() == 2
+                && request.sample(x).censored() + request.sample(y).censored() > 0) {
+            report.finding(findings.mayStop());
+        }
         Table path = pathTable();
         report.table(path).chart(pathChart());
         StepLimit.notice(path, result.path().size()).ifPresent(report::notice);
@@ -120,15 +140,25 @@ final class PairSection {
         }
     }
 
+    private static void addFewestFailures(Report.Builder report, String side, OptionalLong failures) {
+        report.value(
+                Field.count(
+                        "fewest_failures_" + side, "Fewest " + side.toUpperCase(Locale.ROOT) + " failures to decide"),
+                failures.isPresent()
+                        ? failures.getAsLong()
+                        : Cell.undefined("No outcome can decide between groups this small."));
+    }
+
     private Table pathTable() {
         Table.Builder table = Table.builder(
-                "path",
-                "Probability that " + x + " fails before " + y + ", had the test stopped at each failure",
-                ReportVocabulary.TIME,
-                Field.count("failures_x", "Failures of " + x),
-                Field.count("failures_y", "Failures of " + y),
-                ReportVocabulary.LOWER,
-                ReportVocabulary.UPPER);
+                        "path",
+                        "Probability that " + x + " fails before " + y + ", had the test stopped at each failure",
+                        ReportVocabulary.time(request),
+                        Field.count("failures_x", "Failures of " + x),
+                        Field.count("failures_y", "Failures of " + y),
+                        ReportVocabulary.LOWER,
+                        ReportVocabulary.UPPER)
+                .shape(TableShape.steps());
         for (int step : StepLimit.of(request.options()).select(result.path().size())) {
             PathPoint point = result.path().get(step);
             Bounds bounds = point.bounds();
@@ -155,13 +185,17 @@ final class PairSection {
         lower[steps.length + 1] = result.bounds().lower();
         upper[steps.length + 1] = result.bounds().upper();
         List<Marker> markers = new ArrayList<>(List.of(Marker.atY(0.5, "50%")));
-        result.decidedAt().ifPresent(time -> markers.add(Marker.atX(time, "Decided at " + Phrases.time(time))));
+        result.decidedAt()
+                .ifPresent(time -> markers.add(
+                        Marker.atX(time, "Decided at " + request.unit().time(time))));
         return new XyChart(
                 "path",
                 "Probability that the next unit of " + x + " fails before the next unit of " + y,
                 "The band shows what the test would have said had it stopped at each time. It is decided once the whole"
-                        + " band is on one side of 50%: above for " + y + " lasting longer, below for " + x + ".",
-                Axis.fromZero("Stopping time"),
+                        + " band is on one side of 50%: above for the next unit of " + y
+                        + " lasting longer, below for that of " + x
+                        + ". That is no proof that the groups differ.",
+                Axis.fromZero(request.unit().label("Stopping time")),
                 Axis.probability("Probability"),
                 List.of(Series.stepBand("Lower to upper probability", times, lower, upper)),
                 markers);

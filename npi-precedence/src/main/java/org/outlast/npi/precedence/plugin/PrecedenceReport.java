@@ -41,6 +41,10 @@ final class PrecedenceReport {
                 .toList();
         new SurvivalSection(request, byInterest).addTo(report, context);
         tiedStop(request).ifPresent(report::notice);
+        if (pair.isEmpty()) {
+            report.finding(groups.finding());
+        }
+        request.samples().forEach((group, sample) -> report.finding(LifeFinding.of(group, sample, request.unit())));
         return report.build();
     }
 
@@ -52,8 +56,8 @@ final class PrecedenceReport {
                     : Optional.of(Notice.note(
                             "stop-at-tie",
                             "The " + Phrases.ordinal(rank) + " failure of group " + request.countedGroup()
-                                    + " is tied with later ones at time "
-                                    + Phrases.time(request.stopTime().orElseThrow())
+                                    + " is tied with later ones at "
+                                    + request.unit().age(request.stopTime().orElseThrow())
                                     + ". A test stopped then sees them all: " + Phrases.count(seen, "failure") + "."));
         });
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.GroupPair;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Phrases;
@@ -47,6 +48,10 @@ record PrecedenceRequest(
                 options.isGiven(STOP_AFTER) ? Optional.of(whole.timeOfLastFailure()) : options.find(STOP_TIME);
         stopTime.ifPresent(time -> samples.replaceAll((group, sample) -> sample.stoppedAt(time)));
         return new PrecedenceRequest(data, options, pair, stopTime, samples);
+    }
+
+    UnitOfTime unit() {
+        return data.timeUnit();
     }
 
     Sample sample(String group) {

@@ -17,6 +17,7 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 import org.outlast.core.survival.Bounds;
 import org.outlast.core.survival.KaplanMeier;
 import org.outlast.core.survival.NpiSurvival;
@@ -54,13 +55,14 @@ final class SurvivalSection {
         double edge = ChartSteps.rightEdge(
                 charted.stream().mapToDouble(this::lastTime).max().orElseThrow());
         Table.Builder rows = Table.builder(
-                "survival",
-                TITLE,
-                ReportVocabulary.TIME,
-                ReportVocabulary.GROUP,
-                ReportVocabulary.LOWER,
-                ReportVocabulary.UPPER,
-                Field.probability("kaplan_meier", "Kaplan-Meier"));
+                        "survival",
+                        TITLE,
+                        ReportVocabulary.time(request),
+                        ReportVocabulary.GROUP,
+                        ReportVocabulary.LOWER,
+                        ReportVocabulary.UPPER,
+                        Field.probability("kaplan_meier", "Kaplan-Meier"))
+                .shape(TableShape.steps("group"));
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             context.progress("Survival curves", i, groups.size());
@@ -156,7 +158,7 @@ final class SurvivalSection {
                                 ? " These are the " + MOST_CHARTED + " leading groups of "
                                         + Phrases.count(byInterest.size()) + "."
                                 : ""),
-                Axis.fromZero("Time"),
+                Axis.fromZero(request.unit().label("Time")),
                 Axis.probability("Survival"),
                 series,
                 List.of());

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
@@ -20,11 +21,16 @@ import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 import org.outlast.core.survival.NpiSurvival;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
@@ -55,7 +61,7 @@ class NpiPrecedenceMethodTest extends MethodContract {
     void answersForTheInsulatingFluid() {
         Report report = run(FLUID);
         assertThat(report.summary())
-                .startsWith("Group Y is more likely than not to outlast group X")
+                .startsWith("The next unit of Y is more likely than not to outlast the next of X")
                 .contains("between 63.6% and 81%", "above 50% since time 2.06");
         assertThat(report.value("lower").number()).isEqualTo(77.0 / 121);
         assertThat(report.value("upper").number()).isEqualTo(98.0 / 121);
@@ -72,7 +78,7 @@ class NpiPrecedenceMethodTest extends MethodContract {
     @Test
     void swappingThePairKeepsTheVerdict() {
         assertThat(run(FLUID, "--x", "Y").summary())
-                .startsWith("Group Y is more likely than not to outlast group X")
+                .startsWith("The next unit of Y is more likely than not to outlast the next of X")
                 .contains("next unit of Y fails before", "between 19% and 36.4%", "below 50% since time 2.06");
     }
 
@@ -195,5 +201,60 @@ class NpiPrecedenceMethodTest extends MethodContract {
         assertThat(codes(report)).contains("curves-left-out");
         assertThat(((IntervalChart) report.charts().get(0)).intervals()).hasSize(24);
         assertThat(((XyChart) report.charts().get(1)).series()).hasSize(24);
+    }
+
+    @Test
+    void neverAdvisesStoppingOrClaimsADifference() {
+        Report report = run(FLUID, "--stop-time", "3");
+        assertThat(report.summary())
+                .contains("cannot reverse", "no proof that the groups differ")
+                .doesNotContain("could stop");
+        assertThat(run(THREE).summary()).contains("no proof that the groups differ");
+        assertThat(report.findings()).allMatch(finding -> finding.verdict() == Verdict.ESTIMATE);
+        assertThat(report.findings())
+                .filteredOn(finding -> finding.question().equals(Question.MAY_STOP))
+                .singleElement()
+                .returns(Finding.NEVER_LEADS, Finding::priority);
+    }
+
+    /** Of ten units, five fail before the sixth failure, which has between 5/11 and 6/11 of the mass beyond it. */
+    @Test
+    void findingsGiveTheEffectAndEachGroupsLife() {
+        List<Finding> findings =
+                run(FLUID.withTimeUnit(UnitOfTime.of("minutes"))).findings();
+        assertThat(findings)
+                .map(Finding::question)
+                .containsExactly(Question.LONGEST_LIVED, Question.LIFE, Question.LIFE);
+        assertThat(findings.get(0).sentence())
+                .contains("next unit of Y outlasts the next of X is between 63.6% and 81%");
+        assertThat(findings.get(0).subject()).hasValue("Y");
+        assertThat(run(FLUID, "--x", "Y").findings().get(0)).isEqualTo(findings.get(0));
+        assertThat(findings.get(1).group()).hasValue("X");
+        assertThat(findings.get(1).sentence()).contains("reaches 1.99 minutes is between 45.5% and 54.5%");
+        assertThat(run(THREE).findings().get(0).subject()).hasValue("C");
+    }
+
+    @Test
+    void showsTheUnitWithEveryTime() {
+        Report report = run(FLUID.withTimeUnit(UnitOfTime.of("minutes")), "--stop-time", "3");
+        assertThat(report.summary()).contains("stopped at 3 minutes", "since 2.06 minutes");
+        assertThat(Stream.concat(
+                        report.values().keySet().stream(),
+                        report.tables().stream().flatMap(table -> table.columns().stream())))
+                .filteredOn(field -> field.type() == Field.Type.TIME)
+                .hasSize(3)
+                .allMatch(field -> field.label().endsWith("(minutes)"));
+        assertThat(report.charts())
+                .filteredOn(XyChart.class::isInstance)
+                .allMatch(chart -> ((XyChart) chart).x().label().endsWith("(minutes)"));
+    }
+
+    /** The paper's test was decided by the seventh failure of X, which even with none of Y is the fewest: 70/121. */
+    @Test
+    void namesTheSmallestTestThatCanDecide() {
+        assertThat(run(FLUID).value("fewest_failures_x").number()).isEqualTo(7);
+        Report small = run(Fixtures.csv("time,group,count\n1,A,2\n2,B,3"));
+        assertThat(small.value("fewest_failures_x").isUndefined()).isTrue();
+        assertThat(small.summary()).contains("Groups of 2 and 3 cannot bring a decision", "3 units against 3");
     }
 }
