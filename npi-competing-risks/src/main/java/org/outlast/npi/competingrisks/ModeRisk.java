@@ -12,4 +12,9 @@ import org.outlast.core.survival.Bounds;
  * @param cumulativeIncidence the Aalen-Johansen estimate of failing by it up to the last time observed, with none and
  *     with all of the masked failures; the two are equal if there are none
  */
-public record ModeRisk(Mode mode, long failures, long masked, Bounds bounds, Bounds cumulativeIncidence) {}
+public record ModeRisk(Mode mode, long failures, long masked, Bounds bounds, Bounds cumulativeIncidence) {
+    /** Returns the upper probability minus the lower: how much the data leave open. */
+    public double imprecision() {
+        return bounds.width();
+    }
+}

@@ -3,6 +3,7 @@ package org.outlast.npi.competingrisks;
 import java.util.Comparator;
 import java.util.List;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.survival.Bounds;
 
 /**
  * Which mode will fail the next unit.
@@ -27,6 +28,18 @@ public record NextFailure(List<ModeRisk> risks, long maskedFailures) {
                 .findFirst()
                 .orElseThrow(() -> PooledModes.unknown(
                         mode, risks.stream().map(risk -> risk.mode().name()).toList()));
+    }
+
+    /**
+     * Returns each mode's bounds by NPI for Bernoulli data, in the order of {@link #risks()}. With s of n failures they
+     * are s/(n+1) and (s+1)/(n+1), and a masked failure that may be the mode's counts for the upper. They ignore the
+     * times and the censored units, so they suit only a test in which nearly all units failed.
+     */
+    public List<Bounds> bernoulli() {
+        double outcomes = (double) (risks.stream().mapToLong(ModeRisk::failures).sum() + maskedFailures + 1);
+        return risks.stream()
+                .map(risk -> new Bounds(risk.failures() / outcomes, (risk.failures() + risk.masked() + 1) / outcomes))
+                .toList();
     }
 
     /** Returns the risks by the middle of their bounds, highest first. */

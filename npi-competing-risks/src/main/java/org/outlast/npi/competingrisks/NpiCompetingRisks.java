@@ -2,7 +2,9 @@ package org.outlast.npi.competingrisks;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
 
@@ -101,5 +103,24 @@ public final class NpiCompetingRisks {
      */
     public SurvivalCurves survival(double[] times, Collection<String> modeNames, RunContext context) {
         return SurvivalProducts.at(times, modeNames, data, modes, context);
+    }
+
+    /** Returns the masses of the intervals in which the next unit may fail, whatever the mode, in order of time. */
+    public List<IntervalMass> masses(RunContext context) {
+        return IntervalMasses.of(data, modes, OptionalInt.empty(), context);
+    }
+
+    /**
+     * Returns the masses of the intervals in which the next unit may fail if only this mode can fail it.
+     *
+     * @throws InvalidInputException if the name is not among {@link #modes()}
+     * @throws NotApplicableException if a masked failure may be the mode's
+     */
+    public List<IntervalMass> masses(String modeName, RunContext context) {
+        List<String> names = modes().stream().map(Mode::name).toList();
+        if (!names.contains(modeName)) {
+            throw PooledModes.unknown(modeName, names);
+        }
+        return IntervalMasses.of(data, modes, OptionalInt.of(names.indexOf(modeName)), context);
     }
 }

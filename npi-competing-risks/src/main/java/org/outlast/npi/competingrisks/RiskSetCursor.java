@@ -118,6 +118,10 @@ final class RiskSetCursor {
         listed[mode] += count;
     }
 
+    double time() {
+        return data.time(row - 1);
+    }
+
     /** Returns the units running just before this time. */
     long atRisk() {
         return atRisk;

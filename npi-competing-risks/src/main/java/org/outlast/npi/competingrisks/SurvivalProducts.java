@@ -31,7 +31,8 @@ final class SurvivalProducts {
         Arrays.setAll(states, mode -> new ModeState());
     }
 
-    static SurvivalCurves at(double[] asked, Collection<String> names, Dataset data, PooledModes modes, RunContext context) {
+    static SurvivalCurves at(
+            double[] asked, Collection<String> names, Dataset data, PooledModes modes, RunContext context) {
         double[] times = Arrays.stream(asked)
                 .map(SurvivalProducts::checked)
                 .sorted()

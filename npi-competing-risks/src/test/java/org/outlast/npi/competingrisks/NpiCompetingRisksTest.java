@@ -9,6 +9,8 @@ import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.survival.Bounds;
@@ -145,5 +147,20 @@ class NpiCompetingRisksTest {
         assertRefused(() -> merged.withKept(List.of("a")), "both kept and merged");
         assertRefused(() -> risks.survival(-1), "zero or more");
         assertRefused(() -> merged.survival(1).mode("a"), "no mode \"a\"");
+    }
+
+    @Test
+    void neverTakesAnIntervalOrALateEntryForATime() {
+        Outcome first = Outcome.failed().inGroup("A").causedBy("a");
+        Outcome second = Outcome.failed().inGroup("B").causedBy("b");
+        for (Dataset data : List.of(
+                Dataset.builder().addInterval(1, 2, first, 3).add(4, second).build(),
+                Dataset.builder().addLate(1, 2, 2, first, 3).add(4, second).build())) {
+            assertThatThrownBy(() -> NpiCompetingRisks.of(data).nextFailure())
+                    .isInstanceOf(NotApplicableException.class);
+            assertThatThrownBy(() -> NpiCompetingRisks.of(data).survival(0)).isInstanceOf(NotApplicableException.class);
+            assertThatThrownBy(() -> NpiCompetingRisks.of(data).masses(RunContext.create()))
+                    .isInstanceOf(NotApplicableException.class);
+        }
     }
 }

@@ -123,4 +123,11 @@ class PaperTest {
         assertThat(NestedSums.ends(List.of(0, -1, 0, -1, 0, 0), 0, true).keySet())
                 .allMatch(position -> position <= 11);
     }
+
+    @Test
+    void bernoulliDataGiveNarrowerBoundsInExample3() {
+        NextFailure next = example("appliance.csv").withKept(List.of("9", "6")).nextFailure();
+        assertBounds(next.bernoulli().get(1), 17.0 / 34, 18.0 / 34, 1e-15);
+        assertThat(next.risks().get(1).imprecision()).isCloseTo(0.5804 - 0.3915, within(1e-4));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.outlast.core.RunContext;
 import org.outlast.core.chart.Axis;
@@ -12,10 +13,13 @@ import org.outlast.core.chart.IntervalChart.Interval;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 import org.outlast.core.survival.Bounds;
 import org.outlast.npi.competingrisks.Indication;
 import org.outlast.npi.competingrisks.Mode;
@@ -28,7 +32,10 @@ import org.outlast.npi.competingrisks.SurvivalPoint;
 final class ModesSection {
     private static final String TITLE = "Probability that each mode fails the next unit";
     private static final String INDEPENDENT = " The modes are assumed to be independent.";
+    private static final String NO_TEST =
+            " An indication is not a significance test: equally likely modes often give one too.";
     private static final int MOST_BARS = 24;
+    private static final int PRIORITY = 100;
 
     private final Dataset data;
     private final int competing;
@@ -44,6 +51,10 @@ final class ModesSection {
         indication = next.indication();
     }
 
+    NextFailure next() {
+        return next;
+    }
+
     /** Returns the modes' names, likeliest first. */
     List<String> ranked() {
         return ranked.stream().map(risk -> risk.mode().name()).toList();
@@ -54,7 +65,8 @@ final class ModesSection {
             String seen = data.causes().isEmpty()
                     ? "The data name no failure modes"
                     : "There is only one failure mode, " + ranked.get(0).mode().name();
-            return "The probability that the next unit survives beyond time " + Phrases.time(headline.time()) + " is "
+            return "The probability that the next unit survives beyond "
+                    + data.timeUnit().age(headline.time()) + " is "
                     + range(headline.bounds()) + ". " + seen + ", so there are none to compare."
                     + (competing > 1 ? " The " + Phrases.count(competing) + " modes are assumed independent." : "");
         }
@@ -73,12 +85,52 @@ final class ModesSection {
             return "There is only a weak indication that " + described(first)
                     + " is the likeliest to fail the next unit, with a probability " + range(first.bounds())
                     + ". Both bounds are the highest, but the range overlaps that of " + described(rival)
-                    + ", which is " + range(rival.bounds()) + "." + INDEPENDENT;
+                    + ", which is " + range(rival.bounds()) + "." + NO_TEST + INDEPENDENT;
         }
         return "The next unit is likeliest to fail by " + described(first) + ", with a probability "
                 + range(first.bounds()) + ". The indication is strong: no other mode's probability can be above "
-                + Phrases.percent(rival.bounds().upper()) + ", the upper bound for " + described(rival) + "."
+                + Phrases.percent(rival.bounds().upper()) + ", the upper bound for " + described(rival) + "." + NO_TEST
                 + INDEPENDENT;
+    }
+
+    /** Returns the reply to what fails next, unless the data have no modes to choose among. */
+    Optional<Finding> finding(List<Notice> warnings) {
+        if (ranked.size() < 2 || data.causes().size() < 2) {
+            return Optional.empty();
+        }
+        Finding finding = Finding.of(Question.NEXT_MODE, Verdict.ESTIMATE, PRIORITY, reply())
+                .withChart("modes");
+        String first = ranked.get(0).mode().name();
+        finding = indication == Indication.NONE
+                ? finding.withHeadline("none stands out")
+                : finding.about(first)
+                        .withHeadline(Phrases.label("Mode", first) + (indication == Indication.WEAK ? ", weakly" : ""));
+        for (Notice warning : warnings) {
+            finding = finding.withWarning(warning);
+        }
+        return Optional.of(finding);
+    }
+
+    private String reply() {
+        if (data.failures() == 0) {
+            return "No unit has failed, so any mode may come first.";
+        }
+        ModeRisk first = ranked.get(0);
+        ModeRisk rival = rival();
+        return switch (indication) {
+            case NONE ->
+                "No mode stands out: the chance is " + range(first.bounds()) + " for " + described(first) + ", and "
+                        + range(rival.bounds()) + " for " + described(rival) + ".";
+            case WEAK ->
+                "The likeliest is " + described(first) + " (" + range(first.bounds()) + "), but " + described(rival)
+                        + " (" + range(rival.bounds()) + ") is not ruled out.";
+            case STRONG ->
+                "The likeliest is " + described(first) + " (" + range(first.bounds()) + "), ahead of "
+                        + described(rival)
+                        + " (" + range(rival.bounds()) + "). That is an estimate from "
+                        + Phrases.count(data.failures(), "failure")
+                        + ", not a test.";
+        };
     }
 
     /** Returns the mode with the highest upper bound among those that the first is least clearly ahead of. */
@@ -99,7 +151,11 @@ final class ModesSection {
             return "the pool \"" + mode.name() + "\" of "
                     + Phrases.count(mode.causes().size(), "mode");
         }
-        return mode.name().toLowerCase(Locale.ROOT).startsWith("mode") ? mode.name() : "mode " + mode.name();
+        if (mode.name().toLowerCase(Locale.ROOT).startsWith("mode")) {
+            return mode.name();
+        }
+        // A name in lower case would read as part of the sentence.
+        return "mode " + (Character.isLowerCase(mode.name().charAt(0)) ? '"' + mode.name() + '"' : mode.name());
     }
 
     private static String range(Bounds bounds) {
@@ -152,8 +208,13 @@ final class ModesSection {
             columns.add(Field.probability("incidence_lower", "Incidence from"));
             columns.add(Field.probability("incidence_upper", "Incidence to"));
         }
+        columns.add(Field.probability("imprecision", "Imprecision"));
+        columns.add(Field.probability("bernoulli_lower", "Bernoulli lower"));
+        columns.add(Field.probability("bernoulli_upper", "Bernoulli upper"));
         Table.Builder table = Table.builder("modes", TITLE, columns);
-        for (ModeRisk risk : next.risks()) {
+        List<Bounds> bernoulli = next.bernoulli();
+        for (int mode = 0; mode < bernoulli.size(); mode++) {
+            ModeRisk risk = next.risks().get(mode);
             Bounds incidence = risk.cumulativeIncidence();
             List<Object> row = new ArrayList<>(List.of(
                     risk.mode().name(),
@@ -164,6 +225,10 @@ final class ModesSection {
             if (masking) {
                 row.addAll(List.of(risk.masked(), incidence.lower(), incidence.upper()));
             }
+            row.addAll(List.of(
+                    risk.imprecision(),
+                    bernoulli.get(mode).lower(),
+                    bernoulli.get(mode).upper()));
             table.row(row.toArray());
         }
         return table.build();

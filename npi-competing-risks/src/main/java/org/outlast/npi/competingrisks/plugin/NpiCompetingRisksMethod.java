@@ -1,6 +1,8 @@
 package org.outlast.npi.competingrisks.plugin;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
@@ -8,6 +10,7 @@ import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.plugin.StepLimit;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
@@ -32,6 +35,9 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
             .withPlaceholder("T1,T2")
             .requiring(asked -> asked.stream().noneMatch(time -> time < 0), "zero or more");
 
+    private static final Parameter<Boolean> MASSES = Parameter.flag(
+            "masses", "Also list the probability masses of the intervals in which the next unit may fail.");
+
     /** Makes the plugin. */
     public NpiCompetingRisksMethod() {}
 
@@ -47,7 +53,7 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
 
     @Override
     public String question() {
-        return "Which failure mode will fail the next unit, and how long will the unit survive?";
+        return "How long will the next unit survive and, if the data name failure modes, by which will it fail?";
     }
 
     @Override
@@ -63,7 +69,7 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(KEEP, MERGE, MODES, AT, StepLimit.POINTS);
+        return List.of(KEEP, MERGE, MODES, AT, MASSES, StepLimit.POINTS);
     }
 
     @Override
@@ -72,17 +78,33 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         ModesSection modes = new ModesSection(data, risks, context);
         SurvivalSection survival = new SurvivalSection(data, risks, modes.ranked(), options, context);
         Report.Builder report = Report.builder(modes.summary(survival.headline()));
-        if (data.groups().size() > 1) {
-            report.notice(
-                    Notice.warning(
-                            "groups-pooled",
-                            "The groups " + Phrases.list(data.groups())
-                                    + " are pooled here, as if their units were alike."
-                                    + " For an answer for each group, give --by and the group column's name (with --wide, choose one column with --time)."));
-        }
+        List<Notice> warnings = Stream.concat(groupsPooled(data).stream(), survival.beyondLastFailure().stream())
+                .toList();
+        warnings.forEach(report::notice);
         modes.addTo(report);
         survival.addTo(report);
+        if (options.get(MASSES)) {
+            MassesSection.addTo(report, data, risks, modes.next(), StepLimit.of(options), context);
+        }
+        Optional<Finding> nextMode = modes.finding(warnings);
+        nextMode.ifPresent(report::finding);
+        if (data.groups().size() == 1) {
+            report.finding(survival.finding());
+        } else if (nextMode.isEmpty()) {
+            report.background();
+        }
         return report.build();
+    }
+
+    private static Optional<Notice> groupsPooled(Dataset data) {
+        if (data.groups().size() == 1) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Notice.warning(
+                        "groups-pooled",
+                        "The groups " + Phrases.list(data.groups()) + " are pooled here, as if their units were alike."
+                                + " For an answer for each group, give --by and the group column's name (with --wide, choose one column with --time)."));
     }
 
     private static NpiCompetingRisks configured(Dataset data, Options options) {

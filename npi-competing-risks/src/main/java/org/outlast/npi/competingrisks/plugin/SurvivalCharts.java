@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.outlast.core.chart.Axis;
 import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.npi.competingrisks.SurvivalCurves;
@@ -22,9 +23,11 @@ final class SurvivalCharts {
 
     private final double[] times;
     private final SurvivalCurves curves;
+    private final UnitOfTime unit;
 
-    /** Takes curves that hold at least these times, which come from {@link #times(DataTimes)}. */
-    SurvivalCharts(double[] times, SurvivalCurves curves) {
+    /** Takes curves that hold at least these times, which come from {@link #times(DistinctTimes)}. */
+    SurvivalCharts(double[] times, SurvivalCurves curves, UnitOfTime unit) {
+        this.unit = unit;
         this.times = times;
         this.curves = curves;
     }
@@ -114,7 +117,14 @@ final class SurvivalCharts {
         return points.stream().mapToDouble(value).toArray();
     }
 
-    private static XyChart chart(String key, String title, String caption, List<Series> series) {
-        return new XyChart(key, title, caption, Axis.fromZero("Time"), Axis.probability("Survival"), series, List.of());
+    private XyChart chart(String key, String title, String caption, List<Series> series) {
+        return new XyChart(
+                key,
+                title,
+                caption,
+                Axis.fromZero(unit.label("Time")),
+                Axis.probability("Survival"),
+                series,
+                List.of());
     }
 }

@@ -5,6 +5,7 @@ import static org.outlast.npi.competingrisks.plugin.NpiCompetingRisksMethod.AT;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
@@ -13,10 +14,14 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.StepLimit;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
+import org.outlast.core.report.Verdict;
 import org.outlast.npi.competingrisks.Mode;
 import org.outlast.npi.competingrisks.NpiCompetingRisks;
 import org.outlast.npi.competingrisks.SurvivalCurves;
@@ -26,6 +31,11 @@ import org.outlast.npi.competingrisks.SurvivalPoint;
 final class SurvivalSection {
     static final Cell MASKED = Cell.undefined(
             "A mode that may have caused a masked failure has no single cumulative incidence or Kaplan-Meier estimate.");
+
+    static final Cell WHOLE_UNIT = Cell.none("(whole unit)");
+
+    /** NPI's bounds carry no confidence, so any curve or fit that does leads before them. */
+    private static final int PRIORITY = 10;
 
     /** More curves than this would leave each too few rows of a thinned table to be of use. */
     private static final int MOST_THINNED = 100;
@@ -73,7 +83,7 @@ final class SurvivalSection {
                 ? tableCurves
                 : risks.survival(
                         joined(chartTimes, observedTimes), ranked.subList(0, SurvivalCharts.MOST_MODES), context);
-        charts = new SurvivalCharts(chartTimes, chartCurves);
+        charts = new SurvivalCharts(chartTimes, chartCurves, data.timeUnit());
         observedUnit = only(chartCurves.unit(), observedTimes);
     }
 
@@ -120,10 +130,26 @@ final class SurvivalSection {
                 .orElse(observedUnit.get(0));
     }
 
+    /** Returns how long the next unit lasts, for data of one group. */
+    Finding finding() {
+        SurvivalPoint point = headline();
+        String chance = Phrases.between(point.bounds().lower(), point.bounds().upper());
+        String age = data.timeUnit().age(point.time());
+        return Finding.of(
+                        Question.LIFE,
+                        Verdict.ESTIMATE,
+                        PRIORITY,
+                        "The chance that the next unit survives beyond " + age + " is " + chance
+                                + " (bounds from these data, not confidence limits).")
+                .withHeadline(chance + " outlive " + age)
+                .withChart("survival")
+                .forGroup(data.groups().get(0));
+    }
+
     void addTo(Report.Builder report) {
         if (timesAsked || ranked.size() < 2) {
             SurvivalPoint headline = headline();
-            report.value(Field.time("survival_time", "Survival beyond"), headline.time())
+            report.value(Field.time("survival_time", data.timeUnit().label("Survival beyond")), headline.time())
                     .value(
                             Field.probability("survival_lower", "Survival, lower"),
                             headline.bounds().lower())
@@ -132,15 +158,16 @@ final class SurvivalSection {
                             headline.bounds().upper());
         }
         Table.Builder rows = Table.builder(
-                "survival",
-                "Probability that the next unit survives beyond each time"
-                        + (tabulated.isEmpty() ? "" : ", in all and against each mode alone"),
-                Field.time("time", "Time"),
-                Field.text("mode", "Mode"),
-                Field.probability("lower", "Lower"),
-                Field.probability("upper", "Upper"),
-                Field.probability("kaplan_meier", "Kaplan-Meier"));
-        addRows(rows, Cell.none("(whole unit)"), tableCurves.unit());
+                        "survival",
+                        "Probability that the next unit survives beyond each time"
+                                + (tabulated.isEmpty() ? "" : ", in all and against each mode alone"),
+                        Field.time("time", data.timeUnit().label("Time")),
+                        Field.text("mode", "Mode"),
+                        Field.probability("lower", "Lower"),
+                        Field.probability("upper", "Upper"),
+                        Field.probability("kaplan_meier", "Kaplan-Meier"))
+                .shape(TableShape.steps("mode"));
+        addRows(rows, WHOLE_UNIT, tableCurves.unit());
         tabulated.forEach(mode -> addRows(rows, mode, tableCurves.mode(mode)));
         Table table = rows.build();
         report.table(table);
@@ -173,17 +200,22 @@ final class SurvivalSection {
         if (timesAsked && tableTimes[tableTimes.length - 1] >= times.last()) {
             report.notice(Notice.note(
                     "beyond-data",
-                    "The last time observed is " + Phrases.time(times.last()) + ". From then on the data show no unit"
+                    "The last time observed is " + data.timeUnit().time(times.last())
+                            + ". From then on the data show no unit"
                             + " surviving, so the lower survival is 0 and the other figures keep their last value."));
         }
+    }
+
+    Optional<Notice> beyondLastFailure() {
         double tail = observedUnit.get(observedUnit.size() - 1).bounds().upper();
-        if (modes > 1 && data.failures() > 0 && data.failures() < data.units() && tail >= LARGE_TAIL) {
-            report.notice(Notice.warning(
-                    "beyond-last-failure",
-                    "The next unit may outlive the last failure seen, with a probability of up to "
-                            + Phrases.percent(tail) + ", and could then fail by any mode. That share is in every"
-                            + " mode's upper bound and in no lower bound: the order of the modes may change at ages"
-                            + " beyond the data."));
+        if (risks.modes().size() < 2 || data.failures() == 0 || data.failures() == data.units() || tail < LARGE_TAIL) {
+            return Optional.empty();
         }
+        return Optional.of(
+                Notice.warning(
+                        "beyond-last-failure",
+                        "The next unit has a chance of up to " + Phrases.percent(tail)
+                                + " of outliving the last failure seen, and could"
+                                + " then fail by any mode. That widens every mode's bounds: their order may change at greater ages."));
     }
 }

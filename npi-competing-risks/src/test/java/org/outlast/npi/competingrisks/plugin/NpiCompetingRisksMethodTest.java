@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.chart.Chart;
@@ -15,11 +16,16 @@ import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
 
@@ -194,5 +200,64 @@ class NpiCompetingRisksMethodTest extends MethodContract {
         assertThat(report.notices()).extracting(Notice::code).contains("curves-left-out");
         XyChart chart = (XyChart) report.charts().get(2);
         assertThat(chart.series()).hasSize(24).allMatch(series -> series.x().size() < 833);
+    }
+
+    @Test
+    void givesTheImprecisionAndTheBernoulliBounds() {
+        Table modes = run(appliance, "--keep 9").table("modes");
+        assertThat(modes.cell(0, "imprecision").number()).isCloseTo(0.5804 - 0.4358, within(1e-4));
+        assertThat(modes.cell(0, "bernoulli_lower").number()).isEqualTo(17.0 / 34);
+        assertThat(modes.cell(0, "bernoulli_upper").number()).isEqualTo(18.0 / 34);
+        Table masked = run(Fixtures.csv("time,cause\n1,a\n2,a|b\n3,b\n4,c"), "").table("modes");
+        assertThat(masked.column("bernoulli_upper")).map(Cell::number).containsExactly(0.6, 0.6, 0.4);
+    }
+
+    @Test
+    void listsTheMassesOnRequest() {
+        Report report = run(Fixtures.csv("time,cause\n1,a|b\n2,c"), "--masses");
+        Table masses = report.table("masses");
+        assertThat(masses.column("to"))
+                .map(Cell::text)
+                .containsExactly("1.0", "2.0", "(no end)", "2.0", "2.0", "(no end)");
+        assertThat(masses.cell(5, "mass").number()).isEqualTo(0.5);
+        assertThat(report.notices()).extracting(Notice::code).contains("masses-left-out");
+    }
+
+    @Test
+    void asksWhatFailsNextOnlyOfDataWithModes() {
+        Finding next = run(appliance, "").findings().get(0);
+        assertThat(next.question()).isEqualTo(Question.NEXT_MODE);
+        assertThat(next.verdict()).isEqualTo(Verdict.ESTIMATE);
+        assertThat(next.subject()).hasValue("9");
+        assertThat(next.sentence()).contains("mode 9 (between 27.2% and 58%)", "mode 6", "not ruled out");
+        assertThat(run(Fixtures.csv("time\n1\n2"), "").findings())
+                .map(Finding::question)
+                .containsExactly(Question.LIFE);
+        assertThat(run(Fixtures.csv("time,cause\n1,a\n2,a"), "").findings())
+                .map(Finding::question)
+                .containsExactly(Question.LIFE);
+        assertThat(run(Fixtures.csv("time,group\n1,A\n2,B"), "").findings()).isEmpty();
+        assertThat(run(Fixtures.csv("time,cause,count\n1,a,5\n2,b,1\n3,,100"), "")
+                        .findings()
+                        .get(0)
+                        .warnings())
+                .map(Notice::code)
+                .containsExactly("beyond-last-failure");
+    }
+
+    @Test
+    void showsTheUnitWithEveryTime() {
+        Dataset data = Fixtures.csv("time\n10\n20\n30\n40").withTimeUnit(UnitOfTime.of("cycles"));
+        Report report = run(data, "--at 20,50 --masses");
+        assertThat(List.of(report.summary(), report.findings().get(0).sentence()))
+                .allMatch(text -> text.contains("beyond 20 cycles"));
+        assertThat(report.notices().get(0).message()).contains("40 cycles");
+        assertThat(Stream.concat(
+                        report.values().keySet().stream(),
+                        report.tables().stream().flatMap(table -> table.columns().stream())))
+                .filteredOn(field -> field.type() == Field.Type.TIME)
+                .hasSize(4)
+                .allMatch(field -> field.label().endsWith("(cycles)"));
+        assertThat(((XyChart) report.charts().get(0)).x().label()).isEqualTo("Time (cycles)");
     }
 }
