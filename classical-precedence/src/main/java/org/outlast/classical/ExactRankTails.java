@@ -29,7 +29,8 @@ final class ExactRankTails {
     /** Returns a lower bound on the tail at a score: half the chance of a count whose median score reaches it. */
     static double tailAtLeast(RankScore score, long threshold) {
         LifeTestPlan plan = score.plan();
-        long count = IntegerBisection.first(0, plan.nx(), s -> score.mostInversions(s, threshold) >= s * (plan.r() - 1) / 2);
+        long count =
+                IntegerBisection.first(0, plan.nx(), s -> score.mostInversions(s, threshold) >= s * (plan.r() - 1) / 2);
         return new PrecedingCount(plan).atLeast(count) / 2;
     }
 

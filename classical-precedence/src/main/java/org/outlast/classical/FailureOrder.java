@@ -41,8 +41,13 @@ final class FailureOrder {
         longestRun = Math.max(longestRun, run);
     }
 
+    /** Returns the longest run of X failures that is left when the ties are ordered to make it as short as can be. */
+    static long unavoidableRun(Sample x, Sample y, long r, long runInSomeOrder) {
+        return IntegerBisection.first(0, runInSomeOrder - 1, length -> canKeepRunsTo(x, y, r, length));
+    }
+
     /** Says whether some order of the ties keeps every run of X failures before Y's r-th to this length or less. */
-    static boolean canKeepRunsTo(Sample x, Sample y, long r, long length) {
+    private static boolean canKeepRunsTo(Sample x, Sample y, long r, long length) {
         var state = new Object() {
             long run;
             long yFailed;

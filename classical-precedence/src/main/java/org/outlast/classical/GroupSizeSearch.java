@@ -30,7 +30,7 @@ public final class GroupSizeSearch {
     /** The sizes tried below the first that may do, for the wobble that rounding r gives. */
     private static final int LOOK_BACK = 8;
 
-    /** An approximate power this near the wanted one is computed again with more budget. */
+    /** An approximate power this near the wanted one is computed again on a larger budget. */
     private static final double DOUBT = 5e-4;
 
     private final double power;
@@ -41,7 +41,12 @@ public final class GroupSizeSearch {
     private final ComputeBudget budget;
 
     private GroupSizeSearch(
-            double power, double hazardRatio, long fixedR, double rFraction, SignificanceLevel level, ComputeBudget budget) {
+            double power,
+            double hazardRatio,
+            long fixedR,
+            double rFraction,
+            SignificanceLevel level,
+            ComputeBudget budget) {
         this.power = power;
         this.hazardRatio = hazardRatio;
         this.fixedR = fixedR;

@@ -25,9 +25,18 @@ record NullTails(LifeTestPlan plan, SignificanceLevel level, ComputeBudget budge
     List<NullTail> of(List<PrecedenceStatistic> tests, Function<PrecedenceStatistic, long[]> observed) {
         List<NullTail> tails = new ArrayList<>();
         List<PrecedenceStatistic> rankSums = new ArrayList<>();
+        SmallPlanTails small = SmallPlanTails.covers(plan) ? new SmallPlanTails(plan) : null;
         for (PrecedenceStatistic test : tests) {
             context.checkCancelled();
-            if (test.isRankSum() && plan.r() > 1) {
+            if (small != null && test != PrecedenceStatistic.MAXIMAL) {
+                tails.add(NullTail.of(
+                        plan,
+                        test,
+                        level,
+                        observed.apply(test),
+                        score -> small.atLeast(test, score),
+                        Computation.EXACT));
+            } else if (test.isRankSum() && plan.r() > 1) {
                 rankSums.add(test);
             } else {
                 tails.add(NullTail.of(

@@ -63,7 +63,8 @@ public final class PrecedenceDesign {
 
     /** As {@link #power(double)}, with progress and interruption through the context. */
     public DesignPower power(double hazardRatio, RunContext context) {
-        AlternativeDistribution alternative = new AlternativeDistribution(plan, FailureLattice.checkedRatio(hazardRatio), budget, context);
+        AlternativeDistribution alternative =
+                new AlternativeDistribution(plan, FailureLattice.checkedRatio(hazardRatio), budget, context);
         return power(hazardRatio, alternative, nullTails(context));
     }
 
@@ -83,8 +84,31 @@ public final class PrecedenceDesign {
                 .inParallel(
                         "Power curves",
                         curve.length,
-                        i -> curve[i] = power(ratios[i], new AlternativeDistribution(plan, ratios[i], each, silent), tails));
+                        i -> curve[i] =
+                                power(ratios[i], new AlternativeDistribution(plan, ratios[i], each, silent), tails));
         return List.of(curve);
+    }
+
+    /**
+     * Returns every possible value of a statistic with its exact chance for equal lifetimes, the most extreme first.
+     *
+     * @throws NotApplicableException if a group has over 500 units
+     */
+    public List<NullProbability> nullDistribution(PrecedenceStatistic test, RunContext context) {
+        return NullDistribution.of(plan, test, context);
+    }
+
+    /**
+     * Returns the smallest equal group size at which some outcome rejects at a level from 1e-12 to below 1. That outcome
+     * is that all of X fail before any of Y.
+     */
+    public static long fewestUnits(double alpha) {
+        SignificanceLevel wanted = new SignificanceLevel(alpha);
+        long units = 1;
+        while (!wanted.admits(new PrecedingCount(new LifeTestPlan(units, units, 1)).atLeast(units))) {
+            units++;
+        }
+        return units;
     }
 
     private List<NullTail> nullTails(RunContext context) {

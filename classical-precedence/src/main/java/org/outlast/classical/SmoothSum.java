@@ -55,8 +55,10 @@ final class SmoothSum {
             return block.first + block.middle;
         }
         long middle = block.start + block.half;
-        SimpsonPanel left = new SimpsonPanel(block.start, quarter, block.first, term.applyAsDouble(middle - quarter), block.middle);
-        SimpsonPanel right = new SimpsonPanel(middle, quarter, block.middle, term.applyAsDouble(middle + quarter), block.next);
+        SimpsonPanel left =
+                new SimpsonPanel(block.start, quarter, block.first, term.applyAsDouble(middle - quarter), block.middle);
+        SimpsonPanel right =
+                new SimpsonPanel(middle, quarter, block.middle, term.applyAsDouble(middle + quarter), block.next);
         double sum = left.sum() + right.sum();
         return Math.abs(sum - block.sum()) <= tolerance
                 ? sum

@@ -41,7 +41,8 @@ class ApproximationTest {
                 RANK_SUMS.stream().map(test -> RankScore.of(plan, test)).toList();
         long[][] thresholds = scores.stream()
                 .map(score -> List.of(0.5, 0.05, 1e-2, 1e-4).stream()
-                        .mapToLong(p -> IntegerBisection.first(1, score.highest(), t -> approximate.atLeast(score, t) <= p))
+                        .mapToLong(p ->
+                                IntegerBisection.first(1, score.highest(), t -> approximate.atLeast(score, t) <= p))
                         .toArray())
                 .toArray(long[][]::new);
         double[][] exact = new ExactRankTails(plan, 1e-5).atLeast(scores, thresholds, RunContext.create());
@@ -99,7 +100,8 @@ class ApproximationTest {
         FailureLattice lattice = new FailureLattice(plan, hazardRatio, context);
         InversionLaw exact = InversionLaw.exact(lattice, context);
         InversionLaw approximate = InversionLaw.approximate(lattice, context);
-        for (NullTail tail : new NullTails(plan, SignificanceLevel.DEFAULT, ComputeBudget.STANDARD, context).of(RANK_SUMS)) {
+        for (NullTail tail :
+                new NullTails(plan, SignificanceLevel.DEFAULT, ComputeBudget.STANDARD, context).of(RANK_SUMS)) {
             RankScore score = RankScore.of(plan, tail.test());
             assertThat(approximate.chanceWithin(count -> score.mostInversions(count, tail.threshold())))
                     .isCloseTo(

@@ -20,7 +20,8 @@ import org.outlast.core.report.Computation;
 class PrecedenceDesignTest {
     private static boolean rejects(TestPower test, String order, int r) {
         return test.criticalValue().stream()
-                .anyMatch(critical -> FailureSequences.asExtreme(test.test(), FailureSequences.statistic(test.test(), order, r), critical));
+                .anyMatch(critical -> FailureSequences.asExtreme(
+                        test.test(), FailureSequences.statistic(test.test(), order, r), critical));
     }
 
     private static double chance(String order, double hazardRatio) {
@@ -64,8 +65,8 @@ class PrecedenceDesignTest {
                 assertThat(test.power()).isCloseTo(power, within(1e-12));
             }
             double failures = all.stream()
-                    .mapToDouble(order ->
-                            chance(order, hazardRatio) * FailureSequences.seen(order, r).length())
+                    .mapToDouble(order -> chance(order, hazardRatio)
+                            * FailureSequences.seen(order, r).length())
                     .sum();
             assertThat(design.expectedFailures()).isCloseTo(failures, within(1e-12));
         }

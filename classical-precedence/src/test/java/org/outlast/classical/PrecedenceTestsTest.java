@@ -82,8 +82,8 @@ class PrecedenceTestsTest {
             double alpha = new double[] {0.01, 0.05, 0.1, 0.25, 0.5, 0.9}[random.nextInt(6)];
             List<String> all = FailureSequences.all(nx, ny);
             String order = all.get(random.nextInt(all.size()));
-            for (TestOutcome outcome :
-                    FailureSequences.test(TESTS.withR(r).withAlpha(alpha), order).outcomes()) {
+            for (TestOutcome outcome : FailureSequences.test(TESTS.withR(r).withAlpha(alpha), order)
+                    .outcomes()) {
                 PrecedenceStatistic test = outcome.test();
                 double[] values = all.stream()
                         .mapToDouble(each -> FailureSequences.statistic(test, each, r))
@@ -122,7 +122,8 @@ class PrecedenceTestsTest {
         "700, 8, 8, 20"
     })
     void agreesWithWholeNumberArithmeticFarIntoTheTail(int nx, int ny, int r, double hazardRatio) {
-        List<TestOutcome> outcomes = FailureSequences.test(TESTS.withR(r), FailureSequences.random(nx, ny, hazardRatio, new Random(2)))
+        List<TestOutcome> outcomes = FailureSequences.test(
+                        TESTS.withR(r), FailureSequences.random(nx, ny, hazardRatio, new Random(2)))
                 .outcomes();
         double[] rankSums = RationalTails.rankSums(
                 nx,
@@ -168,8 +169,8 @@ class PrecedenceTestsTest {
         // With so many units each failure is a coin toss, to within 1e-7. Nine or more X before the 2nd Y is at least
         // nine heads in ten tosses. The minimal rank sum's score is 2 D1 + D2, here 17.
         String order = "XXXXXXXXYXY";
-        PrecedenceResult result =
-                TESTS.test(FailureSequences.sample(order, 'X', 500_000_000), FailureSequences.sample(order, 'Y', 500_000_000));
+        PrecedenceResult result = TESTS.test(
+                FailureSequences.sample(order, 'X', 500_000_000), FailureSequences.sample(order, 'Y', 500_000_000));
         double rankSumTail = Math.pow(0.5, 9);
         for (int first = 0; first <= 8; first++) {
             rankSumTail += Math.pow(0.5, first + 1) * Math.pow(0.5, 17 - 2 * first);
@@ -213,12 +214,46 @@ class PrecedenceTestsTest {
         double[] inspections = new double[60];
         Arrays.setAll(inspections, i -> i % 3);
         PrecedenceResult alike = TESTS.test(inspections, inspections);
-        assertThat(alike.outcome(MAXIMAL).rejects()).isTrue();
+        assertThat(alike.outcome(MAXIMAL).statistic()).isEqualTo(1);
+        assertThat(alike.outcome(MAXIMAL).rejects()).isFalse();
         assertThat(alike.ties().decideMaximal()).isTrue();
         assertThat(alike.leansOtherWay()).isFalse();
 
         double[] later = Arrays.stream(inspections).map(time -> time + 1).toArray();
         assertThat(TESTS.test(inspections, later).ties().decideMaximal()).isFalse();
+    }
+
+    @Test
+    void theTwoSidedTestDoublesTheSmallerTail() {
+        List<String> orders = FailureSequences.all(4, 5);
+        for (int r = 1; r <= 5; r++) {
+            int stop = r;
+            double[] all = orders.stream()
+                    .mapToDouble(order -> FailureSequences.statistic(PrecedenceTests.LEADING, order, stop))
+                    .toArray();
+            for (int i = 0; i < all.length; i++) {
+                double observed = all[i];
+                long below =
+                        Arrays.stream(all).filter(value -> value <= observed).count();
+                long above =
+                        Arrays.stream(all).filter(value -> value >= observed).count();
+                PrecedenceResult.TwoSided result =
+                        FailureSequences.test(TESTS.withR(r), orders.get(i)).twoSided();
+                assertThat(result.pValue())
+                        .isCloseTo(Math.min(1, 2.0 * Math.min(below, above) / all.length), within(1e-13));
+                assertThat(below == above || result.xSooner() == (below < above))
+                        .isTrue();
+            }
+        }
+    }
+
+    /** Of the 252 orders, 21 open with Y Y Y and 15 with Y Y X Y. These data are Y Y Y X, and then the stop. */
+    @Test
+    void aStopAtATimeIsNotHeldAgainstY() {
+        Sample x = Sample.of(new double[] {4}, new double[] {5, 5, 5, 5});
+        Sample y = Sample.of(new double[] {1, 2, 3}, new double[] {5, 5});
+        assertThat(TESTS.withR(3).test(x, y).twoSided().pValue()).isCloseTo(2 * 21.0 / 252, within(1e-14));
+        assertThat(TESTS.test(x, y).twoSided().pValue()).isCloseTo(2 * 36.0 / 252, within(1e-14));
     }
 
     @Test
@@ -260,7 +295,8 @@ class PrecedenceTestsTest {
         RunContext context = RunContext.create()
                 .withListener((stage, fraction) -> Thread.currentThread().interrupt());
         try {
-            assertThatThrownBy(() -> TESTS.test(FailureSequences.sample(order, 'X'), FailureSequences.sample(order, 'Y'), context))
+            assertThatThrownBy(() -> TESTS.test(
+                            FailureSequences.sample(order, 'X'), FailureSequences.sample(order, 'Y'), context))
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();

@@ -2,6 +2,7 @@ package org.outlast.classical.plugin;
 
 import java.util.List;
 import java.util.Optional;
+import org.outlast.classical.PrecedenceDesign;
 import org.outlast.classical.PrecedenceResult;
 import org.outlast.classical.PrecedenceTests;
 import org.outlast.core.NotApplicableException;
@@ -56,7 +57,15 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(GroupPair.X, GroupPair.Y, R, CommonDeclarations.ALPHA, EACH_R, CommonDeclarations.EXACT, StepLimit.POINTS);
+        return List.of(
+                GroupPair.X,
+                GroupPair.Y,
+                R,
+                CommonDeclarations.ALPHA,
+                EACH_R,
+                CommonDeclarations.EXACT,
+                NullDistributionTable.ASKED,
+                StepLimit.POINTS);
     }
 
     @Override
@@ -74,19 +83,22 @@ public final class ClassicalPrecedenceMethod implements InferenceMethod {
         double alpha = options.get(CommonDeclarations.ALPHA);
         PrecedenceTests tests =
                 PrecedenceTests.withDefaults().withAlpha(alpha).withExactOnly(options.get(CommonDeclarations.EXACT));
-        PrecedenceResult result = tests.withR(r).test(groups.x(), groups.y(), context);
+        PrecedenceResult result = (options.isGiven(R) ? tests.withR(r) : tests).test(groups.x(), groups.y(), context);
 
-        boolean eachR = options.get(EACH_R) || groups.x().units() + groups.y().units() <= EACH_R_BY_DEFAULT;
-        int[] kept = r > 1 && eachR ? keptRanks((int) r, options) : new int[0];
+        boolean small = groups.x().units() + groups.y().units() <= EACH_R_BY_DEFAULT;
+        int[] kept = r > 1 && (small || options.get(EACH_R)) ? keptRanks((int) r, options) : new int[0];
         PrecedenceResult[] path = new PrecedenceResult[kept.length];
         RunContext silent = context.withListener((stage, fraction) -> {});
-        // Each may take 100 MB, or 400 MB when it has to be exact.
-        context.withThreads(options.get(CommonDeclarations.EXACT) ? 1 : Math.min(2, context.threads()))
+        // Each may take 100 MB, or 400 MB when it has to be exact. A small test is done before a thread could start.
+        context.withThreads(small || options.get(CommonDeclarations.EXACT) ? 1 : Math.min(2, context.threads()))
                 .inParallel("Each smaller r", kept.length, i -> {
                     long smaller = kept[i] + 1L;
                     path[i] = smaller == r ? result : tests.withR(smaller).test(groups.x(), groups.y(), silent);
                 });
-        return new TestsReport(groups, alpha, options.isGiven(R), result, List.of(path)).build();
+        Report.Builder report = new TestsReport(groups, alpha, options.isGiven(R), result, List.of(path)).start();
+        NullDistributionTable.addIfAsked(
+                report, PrecedenceDesign.of(groups.x().units(), groups.y().units(), r), options, context);
+        return report.build();
     }
 
     /** Each r takes a row for each test. */

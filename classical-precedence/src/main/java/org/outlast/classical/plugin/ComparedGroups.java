@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.outlast.classical.PrecedenceTests;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.GroupPair;
 import org.outlast.core.report.Phrases;
 
@@ -15,12 +16,13 @@ import org.outlast.core.report.Phrases;
  * @param x the first one's lifetimes
  * @param y the second one's
  * @param largestR the last Y failure before any unit was censored
+ * @param unit the unit of the times
  */
-record ComparedGroups(String xName, String yName, Sample x, Sample y, long largestR) {
+record ComparedGroups(String xName, String yName, Sample x, Sample y, long largestR, UnitOfTime unit) {
     static ComparedGroups of(Dataset data, GroupPair pair) {
         Sample x = data.sample(pair.x());
         Sample y = data.sample(pair.y());
-        return new ComparedGroups(pair.x(), pair.y(), x, y, PrecedenceTests.largestR(x, y));
+        return new ComparedGroups(pair.x(), pair.y(), x, y, PrecedenceTests.largestR(x, y), data.timeUnit());
     }
 
     /** Returns words such as "B's 6th failure". */
@@ -60,8 +62,8 @@ record ComparedGroups(String xName, String yName, Sample x, Sample y, long large
             reason = "These tests would stop at " + yFailure(r) + ", and it has only " + Phrases.count(y.failures())
                     + ".";
         } else {
-            reason = "A unit was censored at " + Phrases.time(firstCensoring().orElseThrow()) + ", before "
-                    + yFailure(r) + " at " + Phrases.time(y.timeOfFailure(r))
+            reason = "A unit was censored at " + unit.age(firstCensoring().orElseThrow()) + ", before "
+                    + yFailure(r) + " at " + unit.age(y.timeOfFailure(r))
                     + ", so the order of failures up to then is unknown.";
         }
         return reason + (largestR > 0 ? " The largest --r for these data is " + largestR + "." : "")

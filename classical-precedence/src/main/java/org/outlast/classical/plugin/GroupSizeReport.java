@@ -74,7 +74,8 @@ record GroupSizeReport(
 
     private String goal() {
         return "a chance of " + ReportVocabulary.percentInFull(power) + " or more of detecting that X fails at "
-                + Phrases.time(hazardRatio) + " times Y's rate, at the " + ReportVocabulary.percentInFull(alpha) + " level";
+                + Phrases.time(hazardRatio) + " times Y's rate, at the " + ReportVocabulary.percentInFull(alpha)
+                + " level";
     }
 
     private String summary(GroupSize size) {

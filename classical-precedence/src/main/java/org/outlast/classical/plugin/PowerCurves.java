@@ -20,6 +20,7 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 
 /**
  * One plan's power against the hazard ratio, as a table and a chart.
@@ -82,10 +83,12 @@ record PowerCurves(String plan, long r, double hazardRatio, List<DesignPower> po
 
     void addTo(Report.Builder report, List<Marker> moreMarkers) {
         List<Field> columns = new ArrayList<>(List.of(Field.time("hazard_ratio", "Ratio")));
-        ReportVocabulary.TESTS.forEach(test -> columns.add(Field.probability(ReportVocabulary.key(test), test.toString())));
+        ReportVocabulary.TESTS.forEach(
+                test -> columns.add(Field.probability(ReportVocabulary.key(test), test.toString())));
         columns.add(Field.number(ReportVocabulary.FAILURES.key(), "Failures"));
         columns.add(Field.computation());
-        Table.Builder table = Table.builder("power_curve", "Power by hazard ratio: " + plan, columns);
+        Table.Builder table = Table.builder("power_curve", "Power by hazard ratio: " + plan, columns)
+                .shape(TableShape.steps());
         for (DesignPower point : points) {
             List<Object> row = new ArrayList<>(List.of(point.hazardRatio()));
             point.tests().forEach(test -> row.add(test.power()));

@@ -2,6 +2,7 @@ package org.outlast.classical.plugin;
 
 import java.util.List;
 import org.outlast.classical.DesignPower;
+import org.outlast.classical.PrecedenceDesign;
 import org.outlast.classical.TestPower;
 import org.outlast.core.report.Computation;
 import org.outlast.core.report.Field;
@@ -23,7 +24,7 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
     /** Powers this close are equal but for rounding, as those of the three rank sums are when all of Y fail. */
     private static final double SAME = 1e-9;
 
-    Report build(PowerCurves curves) {
+    Report.Builder start(PowerCurves curves) {
         TestPower best = best();
         Report.Builder report = Report.builder(summary(best))
                 .value(
@@ -31,6 +32,9 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
                         best.test().toString())
                 .value(Field.probability("power", "Its power"), best.power())
                 .value(ReportVocabulary.FAILURES, power.expectedFailures())
+                .value(
+                        Field.count("fewest_units", "Fewest units a group that can reject"),
+                        PrecedenceDesign.fewestUnits(alpha))
                 .table(tests());
         if (power.hazardRatio() < 1) {
             report.notice(Notice.warning(
@@ -43,7 +47,7 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
             report.notice(PowerCurves.approximate(r, power.expectedFailures()));
         }
         curves.addTo(report, List.of());
-        return report.build();
+        return report;
     }
 
     private TestPower best() {
@@ -61,8 +65,9 @@ record PowerReport(long nx, long ny, long r, double alpha, DesignPower power) {
         String failures = " Expect " + Phrases.number(power.expectedFailures()) + " of the " + Phrases.count(nx + ny)
                 + " units to have failed when it stops.";
         if (power.tests().stream().allMatch(test -> test.criticalValue().isEmpty())) {
-            return plan + "no outcome could show that X fails sooner " + level + ", so every test has power 0. Use more"
-                    + " units, or find how many with --power." + failures;
+            return plan + "no outcome could show that X fails sooner " + level + ", so every test has power 0. "
+                    + ReportVocabulary.smallestTest(alpha) + " Find how many units a wanted power needs with --power."
+                    + failures;
         }
         String condition = "X fails at " + Phrases.time(power.hazardRatio()) + " times Y's rate";
         if (power.hazardRatio() <= 1) {

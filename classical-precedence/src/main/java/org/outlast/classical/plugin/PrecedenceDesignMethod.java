@@ -13,14 +13,17 @@ import org.outlast.core.data.Dataset;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
+import org.outlast.core.plugin.StepLimit;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 
 /** The plugin {@code precedence-design}. */
 public final class PrecedenceDesignMethod implements InferenceMethod {
-    private static final Parameter<Long> NX = CommonDeclarations.count("nx", "The units of X, the group that may fail sooner.");
+    private static final Parameter<Long> NX =
+            CommonDeclarations.count("nx", "The units of X, the group that may fail sooner.");
 
-    private static final Parameter<Long> NY = CommonDeclarations.count("ny", "The units of Y. By default as many as of X.");
+    private static final Parameter<Long> NY =
+            CommonDeclarations.count("ny", "The units of Y. By default as many as of X.");
 
     private static final Parameter<Long> R = CommonDeclarations.count(
                     "r", "Stop at Y's r-th failure. By default the test runs until all of Y have failed.")
@@ -77,7 +80,17 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(NX, NY, R, R_FRACTION, HAZARD_RATIO, CommonDeclarations.ALPHA, POWER, CommonDeclarations.EXACT);
+        return List.of(
+                NX,
+                NY,
+                R,
+                R_FRACTION,
+                HAZARD_RATIO,
+                CommonDeclarations.ALPHA,
+                POWER,
+                CommonDeclarations.EXACT,
+                NullDistributionTable.ASKED,
+                StepLimit.POINTS);
     }
 
     @Override
@@ -90,6 +103,10 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
                     + " wanted power (--power 0.8) to get the group size"
                     + (options.isGiven(POWER) ? ", not both." : "."));
         }
+        if (options.isGiven(POWER) && options.get(NullDistributionTable.ASKED)) {
+            throw new InvalidInputException(
+                    "--null-distribution is for given group sizes. Give --nx and --ny in place of --power.");
+        }
         return options.isGiven(POWER) ? groupSize(options, context) : power(options, context);
     }
 
@@ -101,8 +118,11 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
                         GroupSizeSearch.rAtFraction(options.find(R_FRACTION).orElse(1.0), ny));
         double ratio = options.get(HAZARD_RATIO);
         PrecedenceDesign design = design(nx, ny, r, options);
-        return new PowerReport(nx, ny, r, options.get(CommonDeclarations.ALPHA), design.power(ratio, context))
-                .build(PowerCurves.of(design, nx, ny, r, ratio, context));
+        Report.Builder report = new PowerReport(
+                        nx, ny, r, options.get(CommonDeclarations.ALPHA), design.power(ratio, context))
+                .start(PowerCurves.of(design, nx, ny, r, ratio, context));
+        NullDistributionTable.addIfAsked(report, design, options, context);
+        return report.build();
     }
 
     private static Report groupSize(Options options, RunContext context) {

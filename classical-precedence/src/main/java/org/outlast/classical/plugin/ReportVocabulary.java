@@ -2,17 +2,20 @@ package org.outlast.classical.plugin;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.outlast.classical.PrecedenceDesign;
 import org.outlast.classical.PrecedenceStatistic;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Computation;
 import org.outlast.core.report.Field;
 import org.outlast.core.report.Phrases;
 
-/** The fields and cells that several tables have in common. */
+/** The fields, cells and phrases that the reports have in common. */
 final class ReportVocabulary {
     static final List<PrecedenceStatistic> TESTS = List.of(PrecedenceStatistic.values());
 
     static final Field TEST = Field.text("test", "Test");
+    static final Field STATISTIC = Field.time("statistic", "Statistic");
+    static final Field P = Field.pValue("p", "p");
     static final Field R = Field.count("r", "r");
     static final Field REGION = Field.text("rejects_if", "Rejects if");
     static final Field CRITICAL = Field.time("critical_value", "Critical value");
@@ -50,5 +53,10 @@ final class ReportVocabulary {
 
     static String names(List<PrecedenceStatistic> tests) {
         return Phrases.list(tests.stream().map(PrecedenceStatistic::toString).toList());
+    }
+
+    static String smallestTest(double alpha) {
+        return "The smallest test with equal groups that could has "
+                + Phrases.count(PrecedenceDesign.fewestUnits(alpha), "unit") + " in each.";
     }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.outlast.classical.PrecedenceResult;
 import org.outlast.classical.PrecedenceStatistic;
+import org.outlast.classical.PrecedenceTests;
 import org.outlast.classical.TestOutcome;
 import org.outlast.core.data.Sample;
 import org.outlast.core.report.Computation;
@@ -41,7 +42,7 @@ final class TestsNotices {
         if (censoring.isPresent() && censoring.getAsDouble() != groups.y().timeOfFailure(groups.largestR())) {
             notices.add(Notice.note(
                     "stopped-at-time",
-                    "Units were first taken off test at " + Phrases.time(censoring.getAsDouble())
+                    "Units were first taken off test at " + groups.unit().age(censoring.getAsDouble())
                             + ", a time at which " + groups.yName() + " had no failure. These p-values treat r = "
                             + Phrases.count(result.r()) + " as fixed beforehand."));
         }
@@ -73,7 +74,7 @@ final class TestsNotices {
             return;
         }
         String rule = "A failure of " + groups.xName() + " at the time of one of " + groups.yName()
-                + "'s counts as after it, and so is left out if that one is the r-th. This affects "
+                + "'s counts as after it, and so is left out if that one is the r-th; the maximal test takes the order that makes its run shortest. This affects "
                 + Phrases.count(ties.xFailures(), "failure") + ". The table ties_reversed has the opposite order";
         List<PrecedenceStatistic> changed = ReportVocabulary.TESTS.stream()
                 .filter(test -> result.outcome(test).rejects()
@@ -83,27 +84,31 @@ final class TestsNotices {
                 changed.isEmpty()
                         ? Notice.note("ties", rule + ", with the same verdicts.")
                         : Notice.warning(
-                                "ties", rule + ", which changes the verdict of " + ReportVocabulary.names(changed) + "."));
+                                "ties",
+                                rule + ", which changes the verdict of " + ReportVocabulary.names(changed) + "."));
         if (ties.decideMaximal()) {
-            notices.add(Notice.warning(
+            notices.add(Notice.note(
                     "ties-make-runs",
-                    "Do not rely on the maximal test here. It rejects only because tied failures of " + groups.xName()
-                            + " are counted as one run; interleaved with " + groups.yName() + "'s they would not."));
+                    "The maximal test would reject if tied failures of " + groups.xName()
+                            + " counted as one run, as it would for" + " identical groups. Interleaved with "
+                            + groups.yName() + "'s, they do not make it reject."));
         }
     }
 
     private void choices() {
         int rejections = TestsReport.rejecting(result.outcomes()).size();
         if (rejections > 0 && rejections + report.unable().size() < ReportVocabulary.TESTS.size()) {
-            notices.add(Notice.note(
-                    "tests-disagree",
-                    "Each p-value holds for a test chosen before the data were seen; picking the smallest overstates the"
-                            + " evidence. precedence-design shows which test is the most powerful for a plan."));
+            notices.add(
+                    Notice.note(
+                            "tests-disagree",
+                            "The five tests disagree, and the verdict rests on " + PrecedenceTests.LEADING
+                                    + " whatever the data. Each"
+                                    + " p-value holds for a test chosen beforehand; picking the smallest overstates the evidence. precedence-design shows which test is the most powerful for a plan."));
         }
         if (result.leansOtherWay()) {
             notices.add(Notice.note(
                     "other-direction",
-                    "The tests are one-sided and cannot show that " + groups.yName()
+                    "The five tests are one-sided and cannot show that " + groups.yName()
                             + " fails sooner. For that, run with " + groups.swapped()
                             + ", and halve --alpha if the data chose the direction."));
         }
@@ -113,11 +118,12 @@ final class TestsNotices {
                                 .anyMatch(at -> at.outcome(test).rejects()))
                 .toList();
         if (!masked.isEmpty()) {
-            notices.add(Notice.note(
-                    "masking",
-                    "At a smaller r, " + ReportVocabulary.names(masked)
-                            + " would have rejected. Later failures can mask an early"
-                            + " difference, but a p-value holds only for an r chosen beforehand."));
+            notices.add(
+                    Notice.note(
+                            "masking",
+                            "At a smaller r, " + ReportVocabulary.names(masked)
+                                    + " would have rejected. Later failures can mask an early"
+                                    + " difference, but a p-value holds only for an r chosen beforehand: identical groups often reject at some r."));
         }
         if (report.path().isEmpty() && result.r() > 1) {
             notices.add(Notice.note(

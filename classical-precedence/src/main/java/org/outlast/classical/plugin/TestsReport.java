@@ -14,6 +14,7 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 
 /**
  * The report of {@code classical-precedence}.
@@ -26,19 +27,21 @@ import org.outlast.core.report.Table;
  */
 record TestsReport(
         ComparedGroups groups, double alpha, boolean rGiven, PrecedenceResult result, List<PrecedenceResult> path) {
-    private static final Field STATISTIC = Field.time("statistic", "Statistic");
-    private static final Field P = Field.pValue("p", "p");
     private static final Field REJECTS = Field.flag("rejects", "Rejects");
 
-    Report build() {
+    Report.Builder start() {
+        TestsVerdict verdict = new TestsVerdict(groups, alpha, result);
         TestOutcome expected = result.outcome(PrecedenceStatistic.WILCOXON_EXPECTED);
-        Report.Builder report = Report.builder(verdict() + " " + facts())
+        Report.Builder report = Report.builder(verdict.summary())
                 .value(Field.count("r", "Stopped at failure (r)"), result.r())
                 .value(Field.count("x_failures", "X failures before it"), result.xFailures())
                 .value(
                         Field.count("rejections", "Tests that reject"),
                         rejecting(result.outcomes()).size())
                 .value(Field.pValue("p_wilcoxon_expected", "p of wilcoxon-expected"), expected.pValue())
+                .value(
+                        Field.pValue("p_two_sided", "The same, two-sided"),
+                        result.twoSided().pValue())
                 .value(Field.computation(), expected.computation())
                 .table(tests());
         if (result.ties().xFailures() > 0) {
@@ -50,7 +53,8 @@ record TestsReport(
             report.table(pByR()).table(byR).chart(chart());
             StepLimit.notice(byR, result.r() * ReportVocabulary.TESTS.size()).ifPresent(report::notice);
         }
-        return report.build();
+        return report.finding(
+                path.isEmpty() ? verdict.finding() : verdict.finding().withChart("p_by_r"));
     }
 
     static List<PrecedenceStatistic> rejecting(List<TestOutcome> outcomes) {
@@ -60,46 +64,6 @@ record TestsReport(
                 .toList();
     }
 
-    private String verdict() {
-        String claim = groups.xName() + " fails sooner than " + groups.yName();
-        String level = "at the " + ReportVocabulary.percentInFull(alpha) + " level";
-        List<PrecedenceStatistic> rejecting = rejecting(result.outcomes());
-        List<PrecedenceStatistic> unable = unable();
-        if (unable.size() == ReportVocabulary.TESTS.size()) {
-            return "There are too few units to show that " + claim + ": no order of these failures could do so " + level
-                    + ".";
-        }
-        if (rejecting.isEmpty()) {
-            return "None of the five tests shows that " + claim + " " + level + " (smallest "
-                    + Phrases.pValue(pValues()[0]) + ")."
-                    + (result.leansOtherWay() ? "" : " That does not show that their lifetimes are equal.");
-        }
-        if (rejecting.equals(List.of(PrecedenceStatistic.MAXIMAL))
-                && result.ties().decideMaximal()) {
-            return "These tests do not show that " + claim + " " + level
-                    + ": only the maximal test rejects equal lifetimes, and tied times alone can explain that.";
-        }
-        String cannot = unable.isEmpty()
-                ? ""
-                : " With these group sizes and this r, no outcome could make "
-                        + Phrases.list(unable.stream()
-                                .map(test -> "the " + test + " test")
-                                .toList()) + " reject.";
-        if (rejecting.size() + unable.size() == ReportVocabulary.TESTS.size()) {
-            return "There is evidence that " + claim + ": "
-                    + (unable.isEmpty() ? "all five tests reject" : "every test that could do so rejects")
-                    + " equal lifetimes " + level + " (largest " + Phrases.pValue(pValues()[rejecting.size() - 1])
-                    + ")."
-                    + cannot;
-        }
-
-        boolean one = rejecting.size() == 1;
-        return "The tests disagree: " + rejecting.size() + " of the 5 " + (one ? "finds" : "find") + " that " + claim
-                + " "
-                + level + " (" + ReportVocabulary.names(rejecting) + "; " + (one ? "" : "smallest ")
-                + Phrases.pValue(pValues()[0]) + ")." + cannot;
-    }
-
     /** Returns the tests that have no critical value. */
     List<PrecedenceStatistic> unable() {
         return ReportVocabulary.TESTS.stream()
@@ -107,34 +71,13 @@ record TestsReport(
                 .toList();
     }
 
-    private double[] pValues() {
-        return result.outcomes().stream()
-                .mapToDouble(TestOutcome::pValue)
-                .sorted()
-                .toArray();
-    }
-
-    private String facts() {
-        String facts = "Before " + groups.yFailure(result.r()) + " (of "
-                + Phrases.count(groups.y().units(), "unit")
-                + ", at " + Phrases.time(result.stopTime()) + "), " + Phrases.count(result.xFailures()) + " of "
-                + groups.xName() + "'s " + Phrases.count(groups.x().units(), "unit") + " had failed.";
-        if (result.leansOtherWay()) {
-            return facts + " On the whole it was " + groups.yName() + " that failed sooner; to test that, run with "
-                    + groups.swapped() + ".";
-        }
-        boolean tiesMatter =
-                !rejecting(result.outcomes()).equals(rejecting(result.ties().reversed()));
-        return tiesMatter ? facts + " Some verdicts depend on the order of tied failures." : facts;
-    }
-
     private Table tests() {
         Table.Builder table = Table.builder(
                 "tests",
                 "Tests against " + groups.xName() + " failing sooner, at r = " + Phrases.count(result.r()),
                 ReportVocabulary.TEST,
-                STATISTIC,
-                P,
+                ReportVocabulary.STATISTIC,
+                ReportVocabulary.P,
                 REJECTS,
                 ReportVocabulary.REGION,
                 ReportVocabulary.CRITICAL,
@@ -157,11 +100,11 @@ record TestsReport(
     private Table tiesReversed() {
         Table.Builder table = Table.builder(
                 "ties_reversed",
-                "The same with " + groups.xName() + " first at each tie",
+                "The most that ties could hide, with " + groups.xName() + " first at each; not a valid test",
                 ReportVocabulary.TEST,
-                STATISTIC,
-                P,
-                REJECTS,
+                ReportVocabulary.STATISTIC,
+                ReportVocabulary.P,
+                Field.flag("rejects", "Would reject"),
                 Field.computation());
         for (TestOutcome outcome : result.ties().reversed()) {
             table.row(
@@ -175,10 +118,12 @@ record TestsReport(
     }
 
     private Table pByR() {
-        List<Field> columns = new ArrayList<>(List.of(ReportVocabulary.R, Field.time("time", "Time")));
+        List<Field> columns = new ArrayList<>(
+                List.of(ReportVocabulary.R, Field.time("time", groups.unit().label("Time"))));
         ReportVocabulary.TESTS.forEach(test -> columns.add(Field.pValue(ReportVocabulary.key(test), test.toString())));
         columns.add(Field.computation());
-        Table.Builder table = Table.builder("p_by_r", "p-values had the test stopped at each r", columns);
+        Table.Builder table = Table.builder("p_by_r", "p-values had the test stopped at each r", columns)
+                .shape(TableShape.steps());
         for (PrecedenceResult at : path) {
             List<Object> row = new ArrayList<>(List.of(at.r(), at.stopTime()));
             at.outcomes().forEach(outcome -> row.add(outcome.pValue()));
@@ -191,16 +136,17 @@ record TestsReport(
 
     private Table byR() {
         Table.Builder table = Table.builder(
-                "by_r",
-                "The tests in full at each r",
-                ReportVocabulary.R,
-                ReportVocabulary.TEST,
-                STATISTIC,
-                P,
-                REJECTS,
-                ReportVocabulary.CRITICAL,
-                ReportVocabulary.SIZE,
-                Field.computation());
+                        "by_r",
+                        "The tests in full at each r",
+                        ReportVocabulary.R,
+                        ReportVocabulary.TEST,
+                        ReportVocabulary.STATISTIC,
+                        ReportVocabulary.P,
+                        REJECTS,
+                        ReportVocabulary.CRITICAL,
+                        ReportVocabulary.SIZE,
+                        Field.computation())
+                .shape(TableShape.blocks("r"));
         for (PrecedenceResult at : path) {
             for (TestOutcome outcome : at.outcomes()) {
                 table.row(
@@ -236,8 +182,9 @@ record TestsReport(
                 "p_by_r",
                 "p-values against the stopping point",
                 "Each test's p-value against " + groups.xName() + " failing sooner, had the test stopped at "
-                        + groups.yName() + "'s r-th failure. A test rejects on or below the line. A curve that climbs"
-                        + " back over it shows later failures masking an early difference.",
+                        + groups.yName()
+                        + "'s r-th failure. A test rejects on or below the line, if it and r were chosen"
+                        + " beforehand. A curve that climbs back over the line may show an early difference being masked, or chance.",
                 Axis.linear("r, failures of " + groups.yName()),
                 new Axis("p-value", Axis.Scale.LOG, List.of(alpha, 1.0)),
                 series,

@@ -12,6 +12,7 @@ import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
+import org.outlast.core.report.Table;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
 
@@ -56,7 +57,7 @@ class PrecedenceDesignMethodTest extends MethodContract {
         Report report = run("--power 0.8 --r 1");
         assertThat(report.value("units").isUndefined()).isTrue();
         assertThat(report.summary()).contains("raise --r");
-        assertThat(run("--nx 2").summary()).contains("no outcome could show");
+        assertThat(run("--nx 2").summary()).contains("no outcome could show", "has 3 units in each");
     }
 
     @Test
@@ -68,9 +69,23 @@ class PrecedenceDesignMethodTest extends MethodContract {
 
     @Test
     void refusesOptionsThatContradict() {
-        for (String args :
-                new String[] {"--r 3", "--nx 9 --power 0.8", "--nx 9 --r 2 --r-fraction 0.5", "--nx 9 --r 10"}) {
+        for (String args : new String[] {
+            "--r 3",
+            "--nx 9 --power 0.8",
+            "--nx 9 --r 2 --r-fraction 0.5",
+            "--nx 9 --r 10",
+            "--power 0.8 --null-distribution"
+        }) {
             assertThatThrownBy(() -> run(args)).isInstanceOf(InvalidInputException.class);
         }
+    }
+
+    /** One X stands first, second or last among two Y. */
+    @Test
+    void listsTheNullDistributionsOnRequest() {
+        Table table = run("--nx 1 --ny 2 --null-distribution").table("null_distribution");
+        assertThat(table.column("probability"))
+                .map(cell -> Math.round(3e9 * cell.number()) / 1e9)
+                .containsExactly(2.0, 1.0, 2.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0);
     }
 }
