@@ -9,8 +9,9 @@ final class ConfidenceLimits {
     private final double tail;
     private final double z;
 
-    ConfidenceLimits(double confidence) {
-        tail = (1 - confidence) / 2;
+    /** Takes the confidence with which the limits of so many populations hold at once, by Bonferroni's inequality. */
+    ConfidenceLimits(double confidence, int populations) {
+        tail = (1 - confidence) / 2 / populations;
         z = NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
     }
 

@@ -138,10 +138,12 @@ public final class MaskedSelection {
         checkApplies(data, populations.names());
         int[] wanted = populations.indicesOf(candidates.isEmpty() ? populations.names() : candidates);
         double[] ascending = ascending(times, wanted.length);
-        ConfidenceLimits limits = new ConfidenceLimits(confidence);
+        ConfidenceLimits limits = new ConfidenceLimits(confidence, 1);
+        ConfidenceLimits simultaneous =
+                new ConfidenceLimits(confidence, populations.names().size());
         UnreliabilitySweep sweep = modelFor(data) == Model.SERIES
-                ? new SeriesSweep(data, populations, limits)
-                : new PopulationsSweep(data, populations, interval, limits);
+                ? new SeriesSweep(data, populations, limits, simultaneous)
+                : new PopulationsSweep(data, populations, interval, limits, simultaneous);
         // A result can cost as much as a few hundred rows, and progress counts both.
         long work = data.rows() + 256L * ascending.length * wanted.length;
         long evaluated = 0;

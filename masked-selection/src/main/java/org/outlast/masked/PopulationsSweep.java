@@ -11,14 +11,21 @@ final class PopulationsSweep implements UnreliabilitySweep {
     private final PopulationIndex populations;
     private final IntervalKind kind;
     private final ConfidenceLimits limits;
+    private final ConfidenceLimits simultaneous;
     private final double lastTime;
     private final FailureCounts all;
     private final FailureCounts soFar;
 
-    PopulationsSweep(Dataset data, PopulationIndex populations, IntervalKind kind, ConfidenceLimits limits) {
+    PopulationsSweep(
+            Dataset data,
+            PopulationIndex populations,
+            IntervalKind kind,
+            ConfidenceLimits limits,
+            ConfidenceLimits simultaneous) {
         this.populations = populations;
         this.kind = kind;
         this.limits = limits;
+        this.simultaneous = simultaneous;
         lastTime = data.time(data.rows() - 1);
         all = new FailureCounts(populations.names().size());
         soFar = new FailureCounts(populations.names().size());
@@ -48,7 +55,18 @@ final class PopulationsSweep implements UnreliabilitySweep {
             case CAUTIOUS ->
                 new Bounds(limits.exactLower(failed, sure + after), limits.exactUpper(failed + before, sure + before));
         };
+        // Wald's limit is far too low near 0, which is where a reliability is claimed. Nor may a claim rest on a limit
+        // that some classification of the masked failures already passes.
+        double forAll = kind == IntervalKind.CAUTIOUS
+                ? simultaneous.exactUpper(failed + before, sure + before)
+                : Math.max(simultaneous.wilson(midpoint, sure).upper(), bounds.upper());
         return new Unreliability(
-                name, failed, before, bounds, interval, time > lastTime ? Support.BEYOND_DATA : Support.OBSERVED);
+                name,
+                failed,
+                before,
+                bounds,
+                interval,
+                time > lastTime ? Support.BEYOND_DATA : Support.OBSERVED,
+                Math.max(forAll, interval.upper()));
     }
 }

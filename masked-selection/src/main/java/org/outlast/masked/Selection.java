@@ -37,14 +37,30 @@ public record Selection(double time, List<Unreliability> populations) {
     }
 
     /**
-     * Says whether the choice is λ-good: its upper limit is below 1 minus a required reliability, between 0 and 1.
-     * Populations that tie share that limit, and so the verdict.
+     * Says whether the choice is λ-good, which is to say among the {@link #good} populations. In a tie, all must be.
      */
     public boolean isGood(double reliability) {
+        double allowed = 1 - checkedReliability(reliability);
+        return best().stream().allMatch(one -> one.simultaneousUpper() < allowed);
+    }
+
+    /**
+     * Returns every population that is shown to exceed a required reliability, between 0 and 1: its {@link
+     * Unreliability#simultaneousUpper()} is below 1 minus that. The confidence is for the whole list.
+     */
+    public List<String> good(double reliability) {
+        double allowed = 1 - checkedReliability(reliability);
+        return populations.stream()
+                .filter(one -> one.simultaneousUpper() < allowed)
+                .map(Unreliability::population)
+                .toList();
+    }
+
+    static double checkedReliability(double reliability) {
         if (!(reliability > 0 && reliability < 1)) {
             throw new InvalidInputException("The reliability must be between 0 and 1, not " + reliability + ".");
         }
-        return best().get(0).limits().upper() < 1 - reliability;
+        return reliability;
     }
 
     private static List<Unreliability> least(List<Unreliability> candidates, ToDoubleFunction<Unreliability> limit) {

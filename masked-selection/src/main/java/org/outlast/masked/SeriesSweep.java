@@ -29,6 +29,7 @@ final class SeriesSweep implements UnreliabilitySweep, PopulationIndex.FailureVi
     private final Dataset data;
     private final PopulationIndex populations;
     private final ConfidenceLimits limits;
+    private final ConfidenceLimits simultaneous;
     private final FailureCounts soFar;
     private final KaplanMeierSums[] least;
     private final KaplanMeierSums[] most;
@@ -51,10 +52,11 @@ final class SeriesSweep implements UnreliabilitySweep, PopulationIndex.FailureVi
     private int touchedCount;
     private long unknownNow;
 
-    SeriesSweep(Dataset data, PopulationIndex populations, ConfidenceLimits limits) {
+    SeriesSweep(Dataset data, PopulationIndex populations, ConfidenceLimits limits, ConfidenceLimits simultaneous) {
         this.data = data;
         this.populations = populations;
         this.limits = limits;
+        this.simultaneous = simultaneous;
         int count = populations.names().size();
         soFar = new FailureCounts(count);
         least = new KaplanMeierSums[count];
@@ -156,23 +158,29 @@ final class SeriesSweep implements UnreliabilitySweep, PopulationIndex.FailureVi
             lower = Math.max(lower, limits.exactLower(lastToFail[population], lastToFail[population]));
         }
         double hazard = most[population].hazard + unknown.hazard;
-        double upper;
-        if (atRisk == 0) {
-            upper = 1;
-        } else if (hazard == 0) {
-            // Only the units followed up to this time are known to have survived it.
-            upper = limits.exactUpper(0, atRisk);
-        } else {
-            upper = limits.logLog(hazard, most[population].greenwood + unknown.greenwood)
-                    .upper();
-        }
+        double greenwood = most[population].greenwood + unknown.greenwood;
+        double upper = upperLimit(limits, hazard, greenwood, atRisk);
+        // Greenwood's limit stands still while units leave. A claim may not do better than one without any failure.
+        double forAll =
+                Math.max(upperLimit(simultaneous, hazard, greenwood, atRisk), upperLimit(simultaneous, 0, 0, atRisk));
         return new Unreliability(
                 name,
                 soFar.sureOf(population),
                 soFar.maskedOf(population),
                 new Bounds(inf, Math.max(inf, -Math.expm1(-hazard))),
                 new Bounds(lower, upper),
-                support(atRisk, upper));
+                support(atRisk, upper),
+                forAll);
+    }
+
+    private static double upperLimit(ConfidenceLimits level, double hazard, double greenwood, long atRisk) {
+        if (atRisk == 0) {
+            return 1;
+        }
+        // Without a failure, only the units followed up to this time are known to have survived it.
+        return hazard == 0
+                ? level.exactUpper(0, atRisk)
+                : level.logLog(hazard, greenwood).upper();
     }
 
     private Support support(long atRisk, double upper) {

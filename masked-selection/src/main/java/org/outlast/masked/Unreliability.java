@@ -9,11 +9,23 @@ import org.outlast.core.survival.Bounds;
  * @param failures the failures up to that time that are surely its own
  * @param masked the masked failures up to that time that may be its own
  * @param bounds the least and greatest estimate over all ways to assign the masked failures
- * @param limits the confidence limits
+ * @param limits the confidence limits, for this population alone
  * @param support whether the data reach this population and time
+ * @param simultaneousUpper an upper limit that holds for all the populations at once, and so also for one that was
+ *     picked for being the lowest
  */
 public record Unreliability(
-        String population, long failures, long masked, Bounds bounds, Bounds limits, Support support) {
+        String population,
+        long failures,
+        long masked,
+        Bounds bounds,
+        Bounds limits,
+        Support support,
+        double simultaneousUpper) {
+    /** Takes a population that stands alone, so that its own upper limit is the simultaneous one. */
+    public Unreliability(String population, long failures, long masked, Bounds bounds, Bounds limits, Support support) {
+        this(population, failures, masked, bounds, limits, support, limits.upper());
+    }
 
     /** Whether the data reach a population at a time. */
     public enum Support {

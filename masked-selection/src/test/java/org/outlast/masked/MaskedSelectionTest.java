@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,7 +94,8 @@ class MaskedSelectionTest {
     @Test
     void theChoiceIsGoodOnlyBelowTheRequiredUnreliability() {
         Selection selection = RULE.select(causes("1,b,1 4,,9 4,a,1"), 2);
-        double upper = 1 - Math.pow(0.025, 1 / 10.0);
+        // The zero-failure limit on ten units, with the 2.5% shared between two components.
+        double upper = 1 - Math.pow(0.0125, 1 / 10.0);
         assertThat(selection.isGood(1 - upper - 1e-9)).isTrue();
         assertThat(selection.isGood(1 - upper + 1e-9)).isFalse();
     }
@@ -167,5 +169,45 @@ class MaskedSelectionTest {
         assertThatThrownBy(() -> RULE.select(causes("1,a,1"), 1)).isInstanceOf(NotApplicableException.class);
         assertThatThrownBy(() -> RULE.select(causes("1,a,1 2,b,1"), -1)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> RULE.withConfidence(0)).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void neverTakesAnIntervalOrALateEntryForATime() {
+        Outcome first = Outcome.failed().inGroup("A").causedBy("a");
+        Outcome second = Outcome.failed().inGroup("B").causedBy("b");
+        for (Dataset data : List.of(
+                Dataset.builder().addInterval(1, 2, first, 3).add(4, second).build(),
+                Dataset.builder().addLate(1, 2, 2, first, 3).add(4, second).build())) {
+            assertThatThrownBy(() -> RULE.select(data, 0)).isInstanceOf(NotApplicableException.class);
+            assertThatThrownBy(() -> RULE.withModel(Model.SERIES).select(data, 9))
+                    .isInstanceOf(NotApplicableException.class);
+            assertThatThrownBy(() -> MaskedSelection.quartiles(data)).isInstanceOf(NotApplicableException.class);
+        }
+    }
+
+    /** R's binom.test at 1 - 0.05/3 has these upper limits for 5, 10 and 30 of 100. */
+    @Test
+    void namesEveryGoodPopulationAtEachTimeAndThroughout() {
+        Dataset data = causes("1,a,5 3,a,25 9,a,70 1,b,10 9,b,90 1,c,30 9,c,70");
+        RequiredReliability required = RequiredReliability.of(Map.of(2.0, 0.8, 4.0, 0.7));
+        List<Selection> selections =
+                RULE.withInterval(IntervalKind.CAUTIOUS).select(data, required.times(), RunContext.create());
+        assertThat(selections.get(0).populations().stream()
+                        .mapToDouble(Unreliability::simultaneousUpper)
+                        .toArray())
+                .containsExactly(new double[] {0.128337, 0.194184, 0.421483}, within(1e-6));
+        assertThat(selections.get(0).good(required.at(2))).containsExactly("a", "b");
+        assertThat(selections.get(1).good(required.at(4))).containsExactly("b");
+        assertThat(required.metThroughout(selections)).containsExactly("b");
+        assertThatThrownBy(() -> required.metThroughout(selections.subList(0, 1)))
+                .isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> required.at(3)).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void anEarlyFailureGivesNoBetterClaimThanNone() {
+        Selection late = RULE.withComponents(List.of("a", "b")).select(causes("1,a,1 2,,997 5,,2"), 4);
+        assertThat(late.populations())
+                .allSatisfy(one -> assertThat(one.simultaneousUpper()).isCloseTo(1 - Math.sqrt(0.0125), within(1e-12)));
     }
 }

@@ -1,7 +1,10 @@
 package org.outlast.masked.plugin;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
@@ -12,6 +15,7 @@ import org.outlast.core.report.Report;
 import org.outlast.masked.IntervalKind;
 import org.outlast.masked.MaskedSelection;
 import org.outlast.masked.Model;
+import org.outlast.masked.RequiredReliability;
 
 /** The method {@code masked-selection}. It is public for ServiceLoader alone. */
 public final class MaskedSelectionMethod implements InferenceMethod {
@@ -30,10 +34,15 @@ public final class MaskedSelectionMethod implements InferenceMethod {
                     IntervalKind.class)
             .withDefault(IntervalKind.WILSON);
 
-    static final Parameter<Double> RELIABILITY = Parameter.number(
-                    "reliability", "Also say whether the choice is shown to have more than this reliability.")
+    private static final Parameter<Double> RELIABILITY = Parameter.number(
+                    "reliability",
+                    "Also say which are shown to have more than this reliability, and whether the choice is.")
             .requiring(reliability -> reliability > 0 && reliability < 1, "between 0 and 1");
 
+    private static final Parameter<List<String>> RELIABILITY_AT = Parameter.texts(
+                    "reliability-at",
+                    "In place of --at and --reliability: the times, each with the reliability required then.")
+            .withPlaceholder("T1=R1,T2=R2");
     static final Parameter<Model> MODEL = Parameter.choice(
             "model",
             "Compare the failure times given their cause (populations), or each component's own lifetime (series). By"
@@ -74,12 +83,12 @@ public final class MaskedSelectionMethod implements InferenceMethod {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AT, CONFIDENCE, INTERVAL, RELIABILITY, MODEL, COMPONENTS);
+        return List.of(AT, CONFIDENCE, INTERVAL, RELIABILITY, RELIABILITY_AT, MODEL, COMPONENTS);
     }
 
     @Override
     public Optional<String> whyNotApplicable(Dataset data, Options options) {
-        if (data.failures() == 0 && !options.isGiven(AT)) {
+        if (data.failures() == 0 && !options.isGiven(AT) && !options.isGiven(RELIABILITY_AT)) {
             return Optional.of(
                     "No unit failed, so there are no failure times at which to compare. Name times with --at.");
         }
@@ -109,8 +118,35 @@ public final class MaskedSelectionMethod implements InferenceMethod {
                 .withInterval(options.get(INTERVAL))
                 .withComponents(options.find(COMPONENTS).orElse(List.of()));
         rule = options.find(MODEL).map(rule::withModel).orElse(rule);
-        List<Double> times = options.find(AT).orElseGet(() -> MaskedSelection.quartiles(data));
-        SelectionAnalysis analysis = new SelectionAnalysis(data, options, rule, rule.select(data, times, context));
-        return SelectionReport.of(analysis, context);
+        Optional<RequiredReliability> required = required(data, options);
+        List<Double> times = required.map(RequiredReliability::times).orElseGet(() -> times(data, options));
+        return SelectionReport.of(
+                new SelectionAnalysis(data, options, rule, rule.select(data, times, context), required), context);
+    }
+
+    private static List<Double> times(Dataset data, Options options) {
+        return options.find(AT).orElseGet(() -> MaskedSelection.quartiles(data));
+    }
+
+    private static Optional<RequiredReliability> required(Dataset data, Options options) {
+        Map<Double, Double> byTime = new HashMap<>();
+        if (options.isGiven(RELIABILITY_AT) && (options.isGiven(AT) || options.isGiven(RELIABILITY))) {
+            throw new InvalidInputException(
+                    "--reliability-at gives both the times and the reliabilities. Leave out --at and --reliability.");
+        }
+        options.find(RELIABILITY).ifPresent(same -> times(data, options).forEach(time -> byTime.put(time, same)));
+        Parameter<Double> number = Parameter.number(RELIABILITY_AT.name(), RELIABILITY_AT.description());
+        for (String pair : options.find(RELIABILITY_AT).orElse(List.of())) {
+            String[] parts = pair.split("=", -1);
+            if (parts.length != 2) {
+                throw new InvalidInputException(
+                        "--reliability-at needs times with their reliabilities, as in 1000=0.9,2500=0.8, not \"" + pair
+                                + "\".");
+            }
+            if (byTime.put(number.parse(List.of(parts[0])), number.parse(List.of(parts[1]))) != null) {
+                throw new InvalidInputException("--reliability-at gives the time " + parts[0] + " twice.");
+            }
+        }
+        return byTime.isEmpty() ? Optional.empty() : Optional.of(RequiredReliability.of(byTime));
     }
 }

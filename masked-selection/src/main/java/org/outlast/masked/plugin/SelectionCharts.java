@@ -20,6 +20,7 @@ import org.outlast.core.data.Dataset;
 import org.outlast.core.plugin.StepLimit;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.survival.Bounds;
+import org.outlast.masked.RequiredReliability;
 import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 
@@ -52,6 +53,16 @@ final class SelectionCharts {
         return charts;
     }
 
+    /** Returns the bars at the middle time, under a key of their own. */
+    static IntervalChart headline(SelectionAnalysis analysis, String key) {
+        return bars(analysis, analysis.headline(), key, Axis.fromZero(measure(analysis)));
+    }
+
+    /** Returns the key of the bars at the middle time, among the charts of {@link #of}. */
+    static String headlineKey(SelectionAnalysis analysis) {
+        return analysis.selections().size() < MOST_BAR_CHARTS ? "limits_1" : "limits_2";
+    }
+
     private static XyChart overTime(SelectionAnalysis analysis, RunContext context) {
         Selection headline = analysis.headline();
         Set<Double> steps = stepTimes(analysis.data());
@@ -72,9 +83,9 @@ final class SelectionCharts {
         }
         List<Marker> markers = new ArrayList<>();
         if (headline.time() <= path.get(path.size() - 1).time()) {
-            markers.add(Marker.atX(headline.time(), "Time " + Phrases.time(headline.time())));
+            markers.add(Marker.atX(headline.time(), "At " + analysis.age(headline)));
         }
-        analysis.reliability().ifPresent(required -> markers.add(Marker.atY(1 - required, target(required))));
+        analysis.required().ifPresent(required -> addRequirement(required, series, markers));
         return new XyChart(
                 "over_time",
                 "Unreliability over time",
@@ -85,10 +96,24 @@ final class SelectionCharts {
                         + " is the " + analysis.confidence() + " confidence interval."
                         + (thinned ? " Both are exact at some hundreds of times, and held level between them." : "")
                         + cutNote(analysis, headline, MOST_CURVES),
-                Axis.fromZero("Time"),
+                Axis.fromZero(analysis.data().timeUnit().label("Time")),
                 Axis.fromZero(measure(analysis)),
                 series,
                 markers);
+    }
+
+    private static void addRequirement(RequiredReliability required, List<Series> series, List<Marker> markers) {
+        double[] times =
+                required.times().stream().mapToDouble(Double::doubleValue).toArray();
+        double first = required.at(times[0]);
+        if (first == required.at(times[times.length - 1])) {
+            markers.add(Marker.atY(1 - first, target(first)));
+        } else {
+            series.add(Series.points(
+                    "Most allowed",
+                    times,
+                    Arrays.stream(times).map(time -> 1 - required.at(time)).toArray()));
+        }
     }
 
     private static Series band(String name, List<Selection> path, int index, Function<Unreliability, Bounds> part) {
@@ -137,10 +162,13 @@ final class SelectionCharts {
     private static IntervalChart bars(SelectionAnalysis analysis, Selection selection, String key, Axis axis) {
         return new IntervalChart(
                 key,
-                "Unreliability at time " + Phrases.time(selection.time()),
+                "Unreliability at " + analysis.age(selection),
                 "Each bar is a " + analysis.confidence()
                         + " confidence interval, with a point at the estimate. The rule "
                         + "selects the bar that ends furthest left, which is at the top."
+                        + (analysis.required().isPresent()
+                                ? " A reliability is shown only by the simultaneous limit, which lies further right."
+                                : "")
                         + cutNote(analysis, selection, MOST_BARS),
                 axis,
                 ranked(selection, MOST_BARS).stream()
@@ -150,7 +178,7 @@ final class SelectionCharts {
                                 one.limits().upper(),
                                 OptionalDouble.of(one.estimate())))
                         .toList(),
-                analysis.reliability().stream()
+                analysis.reliability(selection).stream()
                         .map(required -> Marker.atX(1 - required, target(required)))
                         .toList());
     }
@@ -172,8 +200,8 @@ final class SelectionCharts {
         int count = selection.populations().size();
         return count <= most
                 ? ""
-                : " Of " + Phrases.count(count, analysis.noun()) + ", these are the " + most + " best at time "
-                        + Phrases.time(selection.time()) + ".";
+                : " Of " + Phrases.count(count, analysis.noun()) + ", these are the " + most + " best at "
+                        + analysis.age(selection) + ".";
     }
 
     private static String label(SelectionAnalysis analysis, Unreliability one) {

@@ -1,8 +1,5 @@
 package org.outlast.masked.plugin;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,17 +7,21 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.outlast.core.RunContext;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.masked.IntervalKind;
-import org.outlast.masked.Model;
 import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 import org.outlast.masked.Unreliability.Support;
 
 /** The notices of an analysis: one of each kind, however many populations and times it concerns. */
 final class SelectionNotices {
+    /** Among this many equal populations, some upper 95% limit is too low up to 22% of the time. */
+    private static final int MANY_CONTENDERS = 10;
+
+    /** A confidence that keeps that chance under this already allows for the choice. */
+    private static final double TOLERATED_RISK = 0.1;
+
     private final SelectionAnalysis analysis;
     private final List<Notice> notices = new ArrayList<>();
 
@@ -28,7 +29,7 @@ final class SelectionNotices {
         this.analysis = analysis;
     }
 
-    static List<Notice> of(SelectionAnalysis analysis, RunContext context) {
+    static List<Notice> of(SelectionAnalysis analysis, SelectionAnalysis inSeries) {
         SelectionNotices all = new SelectionNotices(analysis);
         all.addReading();
         all.addReach();
@@ -36,7 +37,7 @@ final class SelectionNotices {
         if (analysis.isSeries()) {
             all.addSeries();
         } else {
-            all.addPopulations(context);
+            all.addPopulations(inSeries);
         }
         all.add(
                 selection -> {
@@ -89,19 +90,24 @@ final class SelectionNotices {
     }
 
     private void addBestOfMany() {
-        int populations = analysis.headline().populations().size();
-        // Bonferroni's confidence, rounded up so that it is short to type.
-        BigDecimal each = BigDecimal.ONE
-                .subtract(BigDecimal.valueOf(analysis.options().get(MaskedSelectionMethod.CONFIDENCE)))
-                .divide(BigDecimal.valueOf(populations), new MathContext(1, RoundingMode.DOWN));
         add(
-                selection -> analysis.isBestOfMany(selection) ? selection.best() : List.of(),
-                (names, times) -> Notice.warning(
+                selection -> isBestOfMany(selection) ? selection.best() : List.of(),
+                (names, times) -> Notice.note(
                         "best-of-many",
-                        "At " + times + " many " + analysis.noun() + "s are close, so the best may just have been"
-                                + " lucky, and its upper limit too low. For limits that hold for all "
-                                + Phrases.count(populations) + " at once, give --confidence "
-                                + BigDecimal.ONE.subtract(each).toPlainString() + "."));
+                        "At " + times + " many " + analysis.noun()
+                                + "s are close, so the best may just have been lucky,"
+                                + " and its own upper limit too low. The summary and any claim of reliability use the"
+                                + " simultaneous limit, which allows for that."));
+    }
+
+    private boolean isBestOfMany(Selection selection) {
+        double upper = selection.best().get(0).limits().upper();
+        int contenders = where(
+                        selection,
+                        one -> one.limits().lower() <= upper && one.limits().upper() < 1)
+                .size();
+        double tail = (1 - analysis.options().get(MaskedSelectionMethod.CONFIDENCE)) / 2;
+        return contenders >= MANY_CONTENDERS && contenders * tail > TOLERATED_RISK;
     }
 
     private void addSeries() {
@@ -117,7 +123,7 @@ final class SelectionNotices {
                 (names, times) -> Notice.warning(
                         "few-at-risk",
                         "At " + times + " few units are still running, and the upper limit of " + names + " rests on "
-                                + "earlier times. It is too low if failures of that kind come late."));
+                                + "earlier times. It is too low if failures of that kind come late; the simultaneous limit allows for that."));
         addWhere(
                 one -> one.bounds().lower() == 1,
                 (names, times) -> Notice.note(
@@ -136,7 +142,7 @@ final class SelectionNotices {
                                 + "not show the choice to be better."));
     }
 
-    private void addPopulations(RunContext context) {
+    private void addPopulations(SelectionAnalysis inSeries) {
         IntervalKind kind = analysis.options().get(MaskedSelectionMethod.INTERVAL);
         addWhere(
                 one -> kind == IntervalKind.WALD && one.limits().width() == 0,
@@ -151,29 +157,27 @@ final class SelectionNotices {
                         "At " + times + " so much is masked that the bounds of " + names + " are wider than the "
                                 + "confidence interval, which then may not hold. Use --interval cautious."));
         if (!analysis.comparesGroups()) {
-            addSeriesDisagreement(context);
+            addSeriesDisagreement(inSeries.selections());
         }
     }
 
-    private void addSeriesDisagreement(RunContext context) {
+    private void addSeriesDisagreement(List<Selection> series) {
         List<Selection> own = analysis.selections();
-        List<Selection> series = analysis.rule()
-                .withModel(Model.SERIES)
-                .select(analysis.data(), own.stream().map(Selection::time).toList(), context);
         List<String> differences = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             Selection other = series.get(i);
-            if (!SelectionAnalysis.names(other.best()).equals(SelectionAnalysis.names(own.get(i).best()))) {
+            if (!SelectionAnalysis.names(other.best())
+                    .equals(SelectionAnalysis.names(own.get(i).best()))) {
                 differences.add(
                         other.selected().map(name -> "component " + name).orElse("a tie") + " at "
-                                + SelectionAnalysis.times(List.of(other)));
+                                + analysis.times(List.of(other)));
             }
         }
         if (!differences.isEmpty()) {
             notices.add(Notice.warning(
                     "series-differs",
                     "If these are components of one unit, --model series measures their own reliability, and it chooses "
-                            + "differently: " + Phrases.list(differences) + "."));
+                            + "differently from the populations model: " + Phrases.list(differences) + "."));
         }
     }
 
@@ -197,8 +201,7 @@ final class SelectionNotices {
             }
         }
         if (!times.isEmpty()) {
-            String who = analysis.noun() + (names.size() > 1 ? "s " : " ") + Phrases.list(names);
-            notices.add(notice.apply(who, SelectionAnalysis.times(times)));
+            notices.add(notice.apply(analysis.named(names), analysis.times(times)));
         }
     }
 }

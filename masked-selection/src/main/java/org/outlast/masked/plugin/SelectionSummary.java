@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.outlast.core.report.Phrases;
+import org.outlast.masked.RequiredReliability;
 import org.outlast.masked.Selection;
 import org.outlast.masked.Unreliability;
 
@@ -15,17 +16,22 @@ final class SelectionSummary {
 
     private SelectionSummary() {}
 
-    static String of(SelectionAnalysis analysis) {
+    static String of(SelectionAnalysis analysis, SelectionAnalysis inSeries) {
         List<String> sentences = new ArrayList<>();
         sentences.add(choice(analysis));
         separation(analysis).ifPresent(sentences::add);
+        analysis.required().ifPresent(required -> sentences.add(good(analysis, required)));
         otherTimes(analysis).ifPresent(sentences::add);
         if (!analysis.comparesGroups()) {
             sentences.add(
                     analysis.isSeries()
                             ? "The series model used here takes the components to fail independently."
                             : "The populations model used here compares when each component's failures come, not how "
-                                    + "often it fails; for that use --model series.");
+                                    + "often it fails; for that use --model series, which gives "
+                                    + inSeries.headline()
+                                            .selected()
+                                            .map(name -> "component " + name)
+                                            .orElse("a tie") + ".");
         }
         return String.join(" ", sentences);
     }
@@ -33,28 +39,42 @@ final class SelectionSummary {
     private static String choice(SelectionAnalysis analysis) {
         Selection headline = analysis.headline();
         List<Unreliability> best = headline.best();
-        double upper = best.get(0).limits().upper();
-        String opening = "At time " + Phrases.time(headline.time());
-        boolean bestOfMany = analysis.isBestOfMany(headline);
-        String shown = bestOfMany ? "shown only if that limit holds" : "shown";
-        String verdict = analysis.reliability()
+        double own = best.get(0).limits().upper();
+        String opening = "At " + analysis.age(headline);
+        String verdict = analysis.reliability(headline)
                 .map(required -> ", so a reliability above " + Phrases.percent(required) + " is "
-                        + (headline.isGood(required) ? shown : "not shown"))
+                        + (headline.isGood(required) ? "shown" : "not shown"))
                 .orElse("");
-        String names = analysis.noun() + (best.size() > 1 ? "s " : " ") + Phrases.list(SelectionAnalysis.names(best));
-        if (upper == 1) {
+        String names = analysis.named(SelectionAnalysis.names(best));
+        if (own == 1) {
             return opening + " no " + analysis.noun()
                     + " is shown to be reliable: each may have a 100% chance of failure" + verdict
                     + "; on the lower limits the rule " + (best.size() > 1 ? "ties " : "selects ") + names + ".";
         }
         String whose = best.size() > 1 ? "each one's" : "its";
+        String most = Phrases.percent(SelectionAnalysis.simultaneousUpper(headline));
         String measure = analysis.isSeries() || analysis.comparesGroups()
-                ? whose + " chance of failing by then is at most " + Phrases.percent(upper)
-                : "at most " + Phrases.percent(upper) + " of " + whose + " failures come by then";
+                ? whose + " chance of failing by then is at most " + most
+                : "at most " + most + " of " + whose + " failures come by then";
         return opening
                 + (best.size() > 1 ? " " + names + " tie as the safest choice" : " the safest choice is " + names)
-                + ": " + measure + " (the upper " + analysis.confidence() + " confidence limit"
-                + (bestOfMany ? ", which may well be too low for the best of so many)" : ")") + verdict + ".";
+                + ": " + measure + " (" + analysis.confidence() + " confidence, allowing for the choice among "
+                + Phrases.count(headline.populations().size()) + "; alone its limit is " + Phrases.percent(own) + ")"
+                + verdict + ".";
+    }
+
+    private static String good(SelectionAnalysis analysis, RequiredReliability required) {
+        Selection headline = analysis.headline();
+        return "The required reliability is shown then for "
+                + some(analysis, headline.good(required.at(headline.time())))
+                + (analysis.selections().size() == 1
+                        ? "."
+                        : ", and at all " + Phrases.count(analysis.selections().size(), "time") + " for "
+                                + some(analysis, required.metThroughout(analysis.selections())) + ".");
+    }
+
+    private static String some(SelectionAnalysis analysis, List<String> names) {
+        return names.isEmpty() ? "no " + analysis.noun() : analysis.named(names);
     }
 
     private static Optional<String> separation(SelectionAnalysis analysis) {
@@ -64,10 +84,7 @@ final class SelectionSummary {
         if (best.size() > 1 || chosen.limits().upper() == 1) {
             return Optional.empty();
         }
-        List<String> rivals = SelectionAnalysis.names(headline.populations().stream()
-                .filter(one -> !one.equals(chosen)
-                        && one.limits().lower() <= chosen.limits().upper())
-                .toList());
+        List<String> rivals = SelectionAnalysis.rivals(headline);
         if (rivals.isEmpty()) {
             return Optional.of("Its limits lie wholly below those of every other " + analysis.noun() + ".");
         }
@@ -91,7 +108,7 @@ final class SelectionSummary {
             return Optional.of("The choice is the same at "
                     + (others.size() > MOST_NAMED
                             ? "the other " + Phrases.count(others.size(), "time")
-                            : SelectionAnalysis.times(others))
+                            : analysis.times(others))
                     + ".");
         }
         if (others.size() > MOST_NAMED) {
@@ -99,7 +116,7 @@ final class SelectionSummary {
         }
         List<String> parts = new ArrayList<>();
         byChoice.forEach((name, some) -> parts.add(
-                name.map(one -> analysis.noun() + " " + one).orElse("a tie") + " at " + SelectionAnalysis.times(some)));
+                name.map(one -> analysis.noun() + " " + one).orElse("a tie") + " at " + analysis.times(some)));
         return Optional.of("The rule gives " + Phrases.list(parts) + ".");
     }
 }

@@ -7,16 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
+import org.outlast.core.chart.Chart;
 import org.outlast.core.chart.IntervalChart;
 import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
+import org.outlast.core.report.Verdict;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
 
@@ -158,7 +162,7 @@ class MaskedSelectionMethodTest extends MethodContract {
     }
 
     @Test
-    void warnsThatTheBestOfManyCloseGroupsMayBeLucky() {
+    void theClaimAllowsForTheChoiceAmongMany() {
         Dataset.Builder builder = Dataset.builder();
         for (int group = 0; group < 20; group++) {
             Outcome failed = Outcome.failed().inGroup("g" + group);
@@ -166,14 +170,71 @@ class MaskedSelectionMethodTest extends MethodContract {
         }
         Dataset data = builder.build();
         Report report = run(data, "--at 2 --reliability 0.7");
-        assertThat(report.value("good").text()).isEqualTo("true");
-        assertThat(report.summary()).contains("may well be too low", "shown only if that limit holds");
-        // 0.05 / 20 is 0.0025.
-        assertThat(report.notices())
-                .filteredOn(notice -> notice.code().equals("best-of-many"))
-                .singleElement()
-                .satisfies(notice -> assertThat(notice.message()).endsWith("--confidence 0.998."));
+        assertThat(report.value("upper").number()).isLessThan(0.3);
+        assertThat(report.value("good").text()).isEqualTo("false");
+        assertThat(report.summary()).contains("allowing for the choice among 20", "is not shown", "for no group");
+        assertThat(report.notices()).map(Notice::code).contains("best-of-many");
         assertThat(codes(data, "--at 2 --confidence 0.998")).doesNotContain("best-of-many");
         assertThat(codes(SYNTHETIC, "--at 4")).doesNotContain("best-of-many");
+    }
+
+    @Test
+    void takesARequirementThatVariesWithTime() {
+        Dataset data = causes("1,a,5 3,a,25 9,a,70 1,b,10 9,b,90 1,c,30 9,c,70");
+        Report report = run(data, "--reliability-at 4=0.7,2=0.8 --interval cautious");
+        assertThat(report.table("selection").column("required"))
+                .map(Cell::number)
+                .containsExactly(0.8, 0.7);
+        assertThat(report.table("selection").column("good_populations"))
+                .map(Cell::text)
+                .containsExactly("a, b", "b");
+        assertThat(report.table("populations").column("good"))
+                .map(Cell::text)
+                .containsExactly("true", "true", "false", "false", "true", "false");
+        assertThat(report.summary()).contains("then for components a and b, and at all 2 times for component b");
+        for (String bad : List.of(
+                "2",
+                "2=x",
+                "2=80",
+                "-1=0.5",
+                "2=0.8,2=0.7",
+                "2=0.7,4=0.8",
+                "2=0.8 --at 2",
+                "2=0.8 --reliability 0.5")) {
+            assertThatThrownBy(() -> run(data, "--reliability-at " + bad))
+                    .as(bad)
+                    .isInstanceOf(InvalidInputException.class);
+        }
+    }
+
+    @Test
+    void theFindingNeverPraisesTheComponentThatFailsMost() {
+        Dataset data = causes("1,seal,50 4,bearing,180 6,seal,50 9,bearing,720");
+        Report report = run(data, "--at 5");
+        assertThat(report.value("selected").text()).isEqualTo("bearing");
+        assertThat(report.summary()).contains("--model series, which gives component seal");
+        assertThat(report.findings().get(0).subject()).hasValue("seal");
+        assertThat(report.findings().get(0).verdict()).isEqualTo(Verdict.SHOWN);
+        assertThat(run(data, "--at 5 --model populations").findings().get(0).subject())
+                .hasValue("bearing");
+        assertThat(run(example("appliance.csv"), "").findings().get(0).verdict())
+                .isEqualTo(Verdict.NOT_SHOWN);
+        assertThat(run(example("insulating-fluid.csv"), "").findings()).isEmpty();
+    }
+
+    @Test
+    void showsTheUnitWithEveryTime() {
+        Report report = run(example("appliance.csv").withTimeUnit(UnitOfTime.of("cycles")), "--at 1000,2000,7000");
+        assertThat(report.summary()).startsWith("At 2000 cycles").doesNotContain("time 1000", "times 1000");
+        assertThat(report.findings().get(0).sentence()).contains("2000 cycles");
+        assertThat(report.notices()).anyMatch(notice -> notice.message().contains("7000 cycles"));
+        assertThat(report.tables())
+                .allMatch(table -> table.columns().get(0).label().equals("Time (cycles)"));
+        assertThat(((XyChart) report.charts().get(0)).x().label()).isEqualTo("Time (cycles)");
+        assertThat(report.charts())
+                .filteredOn(
+                        chart -> report.findings().get(0).chart().orElseThrow().equals(chart.key()))
+                .singleElement()
+                .returns("Unreliability at 2000 cycles", Chart::title);
     }
 }
