@@ -197,6 +197,7 @@ class LocalPageIT {
         loadCleanFileForThePlugin();
         assertThat(browser.visible("#option-recipe").isEnabled()).isFalse();
         browser.type("#option-factor", "-2");
+        browser.awaitText("#outcome", "The options have changed");
         browser.click("#run");
         browser.awaitText("#outcome", "--factor must be above 0");
         assertThat(browser.visible("#option-factor").getDomAttribute("aria-invalid"))

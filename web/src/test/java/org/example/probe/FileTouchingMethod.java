@@ -14,7 +14,7 @@ public final class FileTouchingMethod implements InferenceMethod {
     private static final List<Parameter<?>> PARAMETERS = List.of(
             SeenTexts.watching(Parameter.text("prior", "The prior.").withPlaceholder("FILE")),
             SeenTexts.watching(Parameter.text("trace", "Where to write each step.")),
-            SeenTexts.watching(Parameter.text("tag", "A tag.")),
+            SeenTexts.watching(Parameter.text("tag", "A tag for the wear-out profile.")),
             SeenTexts.watching(Parameter.texts("tags", "Some tags.")),
             Parameter.number("limit", "The longest time in the file that counts."),
             Parameter.text("left", "Who sits on the left."),

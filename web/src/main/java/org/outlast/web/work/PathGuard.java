@@ -23,9 +23,9 @@ import org.outlast.spi.Plugins;
  */
 public final class PathGuard {
     private static final Pattern PATH_PLACEHOLDER = words("file|dir|folder|path");
-    private static final Pattern SPEAKS_OF_FILES = words(
-            "\\w*file(name)?s?|\\w*dirs?|director(y|ies)|folders?|\\w*paths?"
-                    + "|ur[il]s?|disk|out(put)?|writes?|written|saves?|saved|loads? from|reads? from|exports?|imports?|dumps?");
+    private static final Pattern SPEAKS_OF_FILES =
+            words("(?!profile)\\w*file(name)?s?|\\w*dirs?|director(y|ies)|folders?|\\w*paths?|ur[il]s?|disk"
+                    + "|^out|output|writes?|written|save[sd]?|(load|read)s? from|exports?|imports?|dumps?|logs? to");
 
     /** A separator, a drive or scheme, a home folder, a control code, or a point that is not a decimal point. */
     private static final Pattern PATH_SYNTAX = Pattern.compile("[/\\\\:~\\p{Cntrl}]|\\p{L}\\.|\\.(?!\\d)");

@@ -5,7 +5,7 @@ const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
 async function call(method, path, body) {
   let response;
   try {
-    response = await fetch(`/api/${path}`, {method, body, headers: {'X-Outlast-Token': token}});
+    response = await fetch(`/api/${path}`, {method, body, keepalive: method === 'DELETE', headers: {'X-Outlast-Token': token}});
   } catch {
     throw new Error('Outlast does not answer. If it was stopped, run "outlast serve" again and open the address that it prints.');
   }

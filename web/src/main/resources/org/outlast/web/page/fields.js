@@ -10,8 +10,12 @@ const LABELS = new Map([
 export const namesColumn = parameter => parameter.placeholder === 'COLUMN';
 export const allowsNone = parameter => /\bor none\b/.test(parameter.description);
 
+const OPTION_NAME = /(?<![\w-])--([a-z][a-z0-9-]*)/g;
+
+const inWords = name => capitalised(name.replaceAll(/[-.]/g, ' '));
+
 export function labelOf(parameter) {
-  return (namesColumn(parameter) && LABELS.get(parameter.name)) || capitalised(parameter.name.replaceAll(/[-.]/g, ' '));
+  return (namesColumn(parameter) && LABELS.get(parameter.name)) || inWords(parameter.name);
 }
 
 /** Writes a name as one item of an option that takes a list. */
@@ -22,7 +26,7 @@ export const referenceTo = (column, parameter) => parameter.form === 'repeated' 
 
 /** Returns those of the parameters that a message names, in its order. */
 export function namedIn(message, parameters) {
-  const names = new Set([...message.matchAll(/(?<![\w-])--([a-z][a-z0-9-]*)/g)].map(match => match[1]));
+  const names = new Set([...message.matchAll(OPTION_NAME)].map(match => match[1]));
   return [...names].flatMap(name => parameters.find(parameter => parameter.name === name) ?? []);
 }
 
@@ -53,10 +57,13 @@ function textBox(parameter, attributes, texts, set) {
   return element('input', {...common, value: texts.join(','), oninput: event => set([event.target.value])});
 }
 
+/** Returns an option's description, with the other options that it names called by their labels. */
+const describe = parameter => parameter.description.replaceAll(OPTION_NAME, (option, name) => `“${inWords(name)}”`);
+
 function hintOf(parameter, isText) {
   if (parameter.withheld) return `${parameter.description} It may name a file, so only the command line can set it.`;
   const several = parameter.splitsAtCommas ? ' Put commas between several.' : ` One ${parameter.placeholder} a line.`;
-  return parameter.description
+  return describe(parameter)
       + (parameter.constraints.length ? ` Must be ${parameter.constraints.join(' and ')}.` : '')
       + (isText && parameter.form === 'repeated' ? several : '');
 }
@@ -98,7 +105,7 @@ export function columnTicks(scope, parameter, values, data) {
     const checked = values[parameter.name]?.includes(value);
     return element('label', {class: 'tick'}, element('input', {type: 'checkbox', id: `${scope}-${parameter.name}-${index}`, value, checked}), column.name);
   });
-  return element('fieldset', {onchange}, element('legend', {}, `${labelOf(parameter)} columns`), ticks, element('p', {class: 'hint'}, parameter.description));
+  return element('fieldset', {onchange}, element('legend', {}, `${labelOf(parameter)} columns`), ticks, element('p', {class: 'hint'}, describe(parameter)));
 }
 
 /** Returns a copy of some values, or empty ones. It has no prototype, since an option may be named "constructor". */

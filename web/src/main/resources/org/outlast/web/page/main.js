@@ -8,7 +8,7 @@ import {abandonJob, runJob} from './jobs.js';
 import {RUN_ALL, exampleValues, markOptions, showMethods, showOptions} from './methods.js';
 import {questionForm} from './question.js';
 import {showReading} from './reading.js';
-import {placeholder, showOutcome, showProgress, showReport, showStarted} from './results.js';
+import {placeholder, showOutcome, showOutdated, showProgress, showReport, showStarted} from './results.js';
 import {watchSources} from './source.js';
 
 /** The two tasks. Each has its methods, the chosen command, and the options typed for each command. */
@@ -128,7 +128,9 @@ function start(catalogue) {
   byId('fill-example').addEventListener('click', () => {
     task.options[task.command] = exampleValues(task.methods.find(method => method.id === task.command));
     drawOptions();
+    showOutdated();
   });
+  byId('method-options').addEventListener('input', showOutdated);
   byId('method-form').addEventListener('submit', event => {
     event.preventDefault();
     run();
@@ -138,5 +140,6 @@ function start(catalogue) {
   document.querySelector('main').hidden = false;
 }
 
+addEventListener('pagehide', abandonJob);
 addEventListener('hashchange', () => location.reload()); // The address of a restarted server may differ in its token alone.
 api.catalogue().then(start, problem => byId('page-problem').append(callout('error', null, problem.message)));

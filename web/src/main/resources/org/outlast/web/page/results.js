@@ -1,7 +1,7 @@
 // Shows a job's progress and its outcome: the report, or why there is none.
 
 import * as api from './api.js';
-import {announce, byId, element} from './dom.js';
+import {announce, byId, callout, element} from './dom.js';
 
 /** A job that ends sooner than this, in milliseconds, shows no bar. */
 const BAR_DELAY = 300;
@@ -39,6 +39,13 @@ export function showOutcome(content) {
   byId('report').replaceChildren();
   byId('outcome').replaceChildren(content);
   announce(content.querySelector('h3')?.textContent ?? '');
+}
+
+/** Says that the report on show was made with other options than the form now holds. */
+export function showOutdated() {
+  const frame = byId('report').firstChild;
+  if (!frame || frame.classList.contains('superseded')) return;
+  byId('outcome').replaceChildren(callout('warning', null, `The options have changed since these results. Press “${byId('run').textContent}” to update them.`));
 }
 
 export function placeholder(title, words, ...more) {
