@@ -1,45 +1,35 @@
 package org.outlast.ubact;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
-import org.outlast.core.RunContext;
 import org.outlast.core.report.Computation;
 
 /** The statistic's distribution when the failure rate is constant, as found from random draws. Immutable. */
 public final class NullDistribution {
-    /** Draws come in blocks with a random stream each, so the number of threads changes nothing. */
-    private static final int BLOCK = 200;
-
-    private final Effort effort;
+    private final Computation computation;
+    private final int replicates;
 
     /** The draws, or evenly spaced ones among them, in ascending order. */
     private final double[] sorted;
 
-    private NullDistribution(Effort effort, double[] sorted) {
-        this.effort = effort;
+    private NullDistribution(Computation computation, int replicates, double[] sorted) {
+        this.computation = computation;
+        this.replicates = replicates;
         this.sorted = sorted;
     }
 
-    static NullDistribution draw(NullModel model, boolean knownDecay, Effort effort, long seed, RunContext context) {
-        OptionalDouble decay = knownDecay ? OptionalDouble.of(1) : OptionalDouble.empty();
-        double shift = model instanceof GroupedNullModel grouped ? grouped.shift(new UbactStatistic(decay)) : 0;
-        double[] draws = new double[effort.replicates()];
-        context.inParallel("Simulating a constant failure rate", (draws.length + BLOCK - 1) / BLOCK, block -> {
-            SimulatedTest units = new SimulatedTest(new VariateStream(VariateStream.branch(seed, block)));
-            UbactStatistic statistic = new UbactStatistic(decay);
-            for (int i = block * BLOCK; i < Math.min(draws.length, (block + 1) * BLOCK); i++) {
-                do { // the statistic divides by the squared mean, which must not vanish
-                    context.checkCancelled();
-                    units.masses.clear();
-                    model.draw(units);
-                } while (units.masses.times[units.masses.size - 1] < 1e-100);
-                draws[i] = statistic.of(units.masses) + shift;
-            }
-        });
+    /** Takes over the array. */
+    static NullDistribution of(Computation computation, double[] draws) {
         Arrays.sort(draws);
-        return new NullDistribution(effort, draws);
+        return new NullDistribution(computation, draws.length, draws);
+    }
+
+    /** Returns the distribution of these draws and some more. */
+    NullDistribution with(double[] more) {
+        double[] all = Arrays.copyOf(sorted, sorted.length + more.length);
+        System.arraycopy(more, 0, all, sorted.length, more.length);
+        return of(computation, all);
     }
 
     /**
@@ -47,12 +37,12 @@ public final class NullDistribution {
      * {@link Computation#APPROXIMATE} if most were drawn as counts in intervals of time.
      */
     public Computation computation() {
-        return effort.computation();
+        return computation;
     }
 
     /** Returns the number of draws. */
     public int replicates() {
-        return effort.replicates();
+        return replicates;
     }
 
     /**
@@ -92,19 +82,20 @@ public final class NullDistribution {
         }
         double[] kept = new double[most];
         Arrays.setAll(kept, i -> quantile((i + 1.0) / (most + 1)));
-        return new NullDistribution(effort, kept);
+        return new NullDistribution(computation, replicates, kept);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof NullDistribution that
-                && effort.equals(that.effort)
+                && computation == that.computation
+                && replicates == that.replicates
                 && Arrays.equals(sorted, that.sorted);
     }
 
     @Override
     public int hashCode() {
-        return 31 * effort.hashCode() + Arrays.hashCode(sorted);
+        return 31 * replicates + Arrays.hashCode(sorted);
     }
 
     @Override

@@ -36,8 +36,11 @@ record ObservedStatistic(
     /** After this many times 1 / decay, next to no unit is left. */
     private static final double WHOLE_LIFE = 14;
 
-    /** Rounding may move a p-value across the level by this factor before the verdict is withheld. */
-    private static final double ROUNDING_SLACK = 2;
+    /** The draws may stop once each tail holds this many standard deviations more of them than the level would put there. */
+    private static final double CLEAR = 3;
+
+    /** Rounding that raises a significant p-value by less than this factor is too fine to matter. */
+    private static final double FINE_ROUNDING = 1.25;
 
     /** Beyond this ratio of the largest time to 1 / decay, or its inverse, the statistic's squares may overflow. */
     private static final double WIDEST_SPAN = 1e50;
@@ -86,6 +89,15 @@ record ObservedStatistic(
         return total;
     }
 
+    /**
+     * Says whether more draws could hardly change the verdict. As in Besag and Clifford's "Sequential Monte Carlo p-values",
+     * the draws stop only because many are as extreme as the sample, here in both tails. A p-value that is given early is
+     * thus larger than any at which the draws go on, and so each stays valid at every level.
+     */
+    boolean isClear(NullDistribution draws, double alpha) {
+        return smallerTail(draws) >= alpha + CLEAR * draws.standardError(alpha) || endsTooEarly();
+    }
+
     /** Compares with all the draws, and keeps the thinned ones in the result. */
     UbactResult judge(NullDistribution draws, NullDistribution kept, double alpha) {
         if (mayPointTheWrongWay(draws)) {
@@ -93,33 +105,50 @@ record ObservedStatistic(
             return new UbactResult(
                     statistic, binned, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
         }
-        Verdict verdict = verdict(draws, statistic, alpha);
-        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        if (1.0 / (1 + draws.replicates()) > alpha) {
-            caveats.add(Caveat.FEW_REPLICATES);
-        } else if (verdict == Verdict.NO_EVIDENCE && lacksPower(draws, alpha)) {
-            caveats.add(Caveat.LOW_POWER);
-        }
-        double level = verdict == Verdict.NO_EVIDENCE ? alpha / ROUNDING_SLACK : alpha * ROUNDING_SLACK;
-        if (unrounded.stream().anyMatch(value -> verdict(draws, value, level) != verdict)) {
-            caveats.add(Caveat.COARSE_TIMES);
-        }
+        Set<Caveat> caveats = caveats(draws, alpha);
         return new UbactResult(
                 statistic,
                 binned,
                 OptionalDouble.of(pAgeing(draws, statistic)),
                 OptionalDouble.of(pAntiAgeing(draws, statistic)),
                 kept,
-                caveats.isEmpty() ? verdict : Verdict.INCONCLUSIVE,
-                caveats);
+                caveats.isEmpty() ? verdict(draws, statistic, alpha) : Verdict.INCONCLUSIVE,
+                caveats,
+                caveats(draws, alpha / 2).isEmpty() ? verdict(draws, statistic, alpha / 2) : Verdict.INCONCLUSIVE);
+    }
+
+    private Set<Caveat> caveats(NullDistribution draws, double level) {
+        Verdict verdict = verdict(draws, statistic, level);
+        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+        if (1.0 / (1 + draws.replicates()) > level) {
+            caveats.add(Caveat.FEW_REPLICATES);
+        } else if (verdict == Verdict.NO_EVIDENCE && lacksPower(draws, level)) {
+            caveats.add(Caveat.LOW_POWER);
+        }
+        // A claim must hold however the times were rounded. Finding nothing is no claim, and is doubted less readily.
+        double doubted =
+                verdict == Verdict.NO_EVIDENCE ? level / 2 : Math.max(level, FINE_ROUNDING * smallerTail(draws));
+        for (double value : unrounded) {
+            if (verdict(draws, value, doubted) != verdict) {
+                caveats.add(Caveat.COARSE_TIMES);
+            }
+        }
+        return caveats;
+    }
+
+    private double smallerTail(NullDistribution draws) {
+        return Math.min(draws.lowerTail(statistic), draws.upperTail(statistic));
+    }
+
+    private boolean endsTooEarly() {
+        return decay.isEmpty() && sample.censored() > 0 && span(sample, decay) < SHORTEST_SPAN;
     }
 
     private boolean mayPointTheWrongWay(NullDistribution draws) {
         if (decay.isPresent() || sample.censored() == 0) {
             return false;
         }
-        return span(sample, decay) < SHORTEST_SPAN
-                || (statistic < NEAR_SHARPEST_AGEING && statistic > draws.quantile(0.5));
+        return endsTooEarly() || (statistic < NEAR_SHARPEST_AGEING && statistic > draws.quantile(0.5));
     }
 
     private boolean lacksPower(NullDistribution draws, double alpha) {

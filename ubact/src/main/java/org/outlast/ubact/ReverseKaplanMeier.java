@@ -11,10 +11,7 @@ final class ReverseKaplanMeier {
 
     /** Takes the sample's largest time as a number of mean lives. */
     static CensoringLaw of(Sample sample, double span) {
-        int count = 0;
-        for (int step = 0; step < sample.steps(); step++) {
-            count += sample.censored(step) > 0 ? 1 : 0;
-        }
+        int count = censoringTimes(sample);
         double[] times = new double[count];
         double[] hazards = new double[count];
         double hazard = 0;
@@ -35,6 +32,15 @@ final class ReverseKaplanMeier {
                     int index = countBelow(hazards, level);
                     return index == times.length ? Double.POSITIVE_INFINITY : times[index];
                 });
+    }
+
+    /** Returns the number of distinct times at which units were censored. */
+    static int censoringTimes(Sample sample) {
+        int count = 0;
+        for (int step = 0; step < sample.steps(); step++) {
+            count += sample.censored(step) > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     static double scaledTime(Sample sample, int step, double span) {

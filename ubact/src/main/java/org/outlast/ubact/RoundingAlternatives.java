@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.outlast.core.data.Sample;
 import org.outlast.core.survival.KaplanMeier;
+import org.outlast.core.survival.TimeGrid;
 
 /**
  * What the statistic might have been before the times were rounded. Times rounded up, as by inspections, look like
- * ageing, and times rounded down like its opposite. Tied failures show the rounding: they are spread over the gap to
- * the nearest other failure time, once backwards and once forwards, at a constant failure rate.
+ * ageing, and times rounded down like its opposite. Each failure is spread over a step of the
+ * {@link TimeGrid}, once backwards and once forwards, at a constant failure rate. Inspections need not be evenly spaced,
+ * so tied failures are spread over the gap to the nearest other failure time.
  */
 final class RoundingAlternatives {
     /** A mean move below this many mean lives, over the root of the sample size, cannot change a p-value. */
@@ -23,10 +25,11 @@ final class RoundingAlternatives {
 
     private RoundingAlternatives() {}
 
-    /** Returns the statistic for times that were rounded up and down, or nothing if there are no ties that matter. */
+    /** Returns the statistic for times that were rounded up and down, or nothing if no rounding matters. */
     static List<Double> alternatives(Sample sample, double mean, ToDoubleFunction<WeightedTimes> statistic) {
+        double grid = TimeGrid.of(sample).map(TimeGrid::step).orElse(0.0) / WeightedTimes.largestTime(sample);
         double[] move = {0};
-        forEachFailureTime(sample, (step, time, width) -> move[0] += width * sample.failures(step));
+        forEachFailureTime(sample, grid, (step, time, width) -> move[0] += width * sample.failures(step));
         if (move[0] / sample.failures() < NEGLIGIBLE * mean / Math.sqrt((double) sample.units())) {
             return List.of();
         }
@@ -34,15 +37,17 @@ final class RoundingAlternatives {
         // Pieces this wide bias the statistic by under a hundredth of its standard deviation.
         double piece = mean * Math.pow((double) sample.units(), -0.25) / 2;
         return List.of(
-                statistic.applyAsDouble(spread(sample, survival, piece, true)),
-                statistic.applyAsDouble(spread(sample, survival, piece, false)));
+                statistic.applyAsDouble(spread(sample, grid, survival, piece, true)),
+                statistic.applyAsDouble(spread(sample, grid, survival, piece, false)));
     }
 
-    private static WeightedTimes spread(Sample sample, KaplanMeier survival, double piece, boolean backwards) {
-        WeightedTimes masses = new WeightedTimes(sample.steps() + MOST_PIECES);
-        forEachFailureTime(sample, (step, time, width) -> {
+    private static WeightedTimes spread(
+            Sample sample, double grid, KaplanMeier survival, double piece, boolean backwards) {
+        WeightedTimes masses = new WeightedTimes(sample.steps() + 1);
+        forEachFailureTime(sample, grid, (step, time, rounding) -> {
             double jump = WeightedTimes.jump(sample, survival, step);
-            if (width == 0 || (backwards && time == 0)) {
+            double width = backwards ? Math.min(rounding, time) : rounding;
+            if (width == 0) {
                 masses.add(time, jump);
                 return;
             }
@@ -62,8 +67,8 @@ final class RoundingAlternatives {
         return masses;
     }
 
-    /** Visits each failure time, in units of the largest time, with the width of its rounding: 0 without a tie. */
-    private static void forEachFailureTime(Sample sample, Visitor visitor) {
+    /** Visits each failure time, in units of the largest time, with the width of its rounding, which may be 0. */
+    private static void forEachFailureTime(Sample sample, double grid, Visitor visitor) {
         double unit = WeightedTimes.largestTime(sample);
         double previous = 0;
         int step = nextFailure(sample, 0);
@@ -72,7 +77,7 @@ final class RoundingAlternatives {
             double time = sample.time(step) / unit;
             double after = next < sample.steps() ? sample.time(next) / unit - time : time - previous;
             double width = time == 0 ? after : Math.min(time - previous, after);
-            visitor.failures(step, time, sample.failures(step) > 1 ? width : 0);
+            visitor.failures(step, time, sample.failures(step) > 1 ? Math.max(width, grid) : grid);
             previous = time;
             step = next;
         }

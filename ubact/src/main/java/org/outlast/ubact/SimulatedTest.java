@@ -17,7 +17,7 @@ final class SimulatedTest {
     }
 
     /** Adds a unit that is running at the start, and is watched until it fails or reaches its censoring time. */
-    void add(double start, double censoringTime) {
+    private void add(double start, double censoringTime) {
         if (failed + censored == failures.length) {
             failures = Arrays.copyOf(failures, 2 * failures.length);
             censorings = Arrays.copyOf(censorings, failures.length);
@@ -31,7 +31,7 @@ final class SimulatedTest {
     }
 
     /** Shares a weight among the units added, as Kaplan-Meier does, and forgets them. */
-    void weigh(double weight) {
+    private void weigh(double weight) {
         Arrays.sort(failures, 0, failed);
         Arrays.sort(censorings, 0, censored);
         double left = weight;
@@ -55,9 +55,10 @@ final class SimulatedTest {
     void finish(long count, double start, double weight, CensoringLaw censoring, double hazardPassed) {
         if (censoring.equals(CensoringLaw.NONE)) {
             double time = start;
+            double each = weight / count;
             for (long running = count; running > 0; running--) {
                 time += variates.exponential() / running; // Renyi's spacings come out sorted
-                masses.add(time, weight / count);
+                masses.add(time, each);
             }
             return;
         }
@@ -67,7 +68,7 @@ final class SimulatedTest {
         weigh(weight);
     }
 
-    double censoringTime(CensoringLaw censoring, double hazardPassed) {
+    private double censoringTime(CensoringLaw censoring, double hazardPassed) {
         return censoring.timeAt(Math.nextUp(hazardPassed + variates.exponential()));
     }
 }

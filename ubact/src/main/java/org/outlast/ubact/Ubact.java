@@ -1,6 +1,7 @@
 package org.outlast.ubact;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,26 +29,31 @@ public final class Ubact {
     /** From this many samples on, the threads take a sample each, and do not share one's draws. */
     private static final int MANY_SAMPLES = 16;
 
+    /** Fewer distinct times than this are not worth starting a thread for. */
+    private static final int MANY_TIMES = 2_000;
+
     /** The most draws that all the results of one call keep. */
     private static final int MOST_KEPT = 10_000_000;
 
+    private static final int FEWEST_KEPT = 999;
+
     private final OptionalDouble decay;
-    private final Effort.Request request;
+    private final SimulationOptions options;
     private final long seed;
 
-    Ubact(OptionalDouble decay, Effort.Request request, long seed) {
+    private Ubact(OptionalDouble decay, SimulationOptions options, long seed) {
         this.decay = decay;
-        this.request = request;
+        this.options = options;
         this.seed = seed;
     }
 
     /**
-     * Returns the test at level 0.05, with the decay estimated and a fixed seed. The null distribution is simulated
-     * with 9,999 replicates. Where that would take more than a few seconds it is approximated, and for very many
-     * samples it has fewer replicates; each result says which.
+     * Returns the test at level 0.05, with the decay estimated and a fixed seed. The null distribution is drawn
+     * until the verdict is clear: at most 9,999 times for a complete sample and 1,999 times for a censored one. Beyond 300
+     * units it is approximated. Each result says what was done.
      */
     public static Ubact withDefaults() {
-        return new Ubact(OptionalDouble.empty(), Effort.Request.DEFAULT, DEFAULT_SEED);
+        return new Ubact(OptionalDouble.empty(), SimulationOptions.DEFAULT, DEFAULT_SEED);
     }
 
     /**
@@ -60,7 +66,7 @@ public final class Ubact {
         if (!(rate > 0 && rate < Double.POSITIVE_INFINITY)) {
             throw new InvalidInputException("The decay must be finite and above 0, not " + rate + ".");
         }
-        return new Ubact(OptionalDouble.of(rate), request, seed);
+        return new Ubact(OptionalDouble.of(rate), options, seed);
     }
 
     /**
@@ -69,7 +75,7 @@ public final class Ubact {
      * @throws InvalidInputException unless it is between 0 and 0.5
      */
     public Ubact withAlpha(double level) {
-        return new Ubact(decay, request.withAlpha(level), seed);
+        return new Ubact(decay, options.withAlpha(level), seed);
     }
 
     /**
@@ -78,7 +84,7 @@ public final class Ubact {
      * @throws InvalidInputException unless it is from 1 to ten million
      */
     public Ubact withReplicates(int count) {
-        return new Ubact(decay, request.withReplicates(count), seed);
+        return new Ubact(decay, options.withReplicates(count), seed);
     }
 
     /**
@@ -88,12 +94,12 @@ public final class Ubact {
      * @throws InvalidInputException for {@link Computation#EXACT}
      */
     public Ubact withComputation(Computation computation) {
-        return new Ubact(decay, request.withComputation(computation), seed);
+        return new Ubact(decay, options.withComputation(computation), seed);
     }
 
     /** Returns a copy whose draws start from this seed. */
     public Ubact withSeed(long newSeed) {
-        return new Ubact(decay, request, newSeed);
+        return new Ubact(decay, options, newSeed);
     }
 
     /** Returns why a sample cannot be tested, as a sentence, or empty if it can. */
@@ -145,7 +151,7 @@ public final class Ubact {
     }
 
     /**
-     * Tests each sample by itself, in about the time allowed for one, and returns the results in the same order.
+     * Tests each sample by itself, and returns the results in the same order. Hundreds of samples get fewer draws each.
      *
      * @throws NotApplicableException if {@link #whyNotApplicable} has a reason for any of them
      */
@@ -163,17 +169,25 @@ public final class Ubact {
                     .add(i);
         }
         ObservedStatistic[] observed = new ObservedStatistic[all.size()];
-        context.inParallel(
+        long times = all.stream().mapToLong(Sample::steps).sum();
+        RunContext threads = times < MANY_TIMES ? context.withThreads(1) : context;
+        threads.inParallel(
                 "Computing the statistic",
                 all.size(),
                 i -> observed[i] = ObservedStatistic.of(all.get(i), decay, all.size()));
         List<List<Integer>> jobs = List.copyOf(byNull.values());
         UbactResult[] results = new UbactResult[all.size()];
         forEach(jobs.size(), context, (inner, job) -> {
-            NullDistribution draws = nullFor(all.get(jobs.get(job).get(0)), jobs.size(), inner);
-            NullDistribution kept = draws.thinned(Math.max(Effort.DEFAULT_REPLICATES / 10, MOST_KEPT / jobs.size()));
+            Sample first = all.get(jobs.get(job).get(0));
+            NullSimulation simulation = NullSimulation.of(first, decay, options.computationFor(first.units()), seed);
+            int[] looks = options.looks(first.censored() > 0, jobs.size());
+            int most = Math.max(FEWEST_KEPT, MOST_KEPT / jobs.size());
+            Map<Integer, NullDistribution> kept = new HashMap<>();
             for (int i : jobs.get(job)) {
-                results[i] = observed[i].judge(draws, kept, request.alpha());
+                NullDistribution draws =
+                        simulation.drawUntil(soFar -> observed[i].isClear(soFar, options.alpha()), looks, inner);
+                results[i] = observed[i].judge(
+                        draws, kept.computeIfAbsent(draws.replicates(), count -> draws.thinned(most)), options.alpha());
             }
         });
         return List.of(results);
@@ -193,35 +207,5 @@ public final class Ubact {
     /** Returns a context for work inside a parallel task. */
     static RunContext quiet(RunContext context) {
         return context.withThreads(1).withListener((stage, fraction) -> {});
-    }
-
-    /** Draws a sample's null distribution, with an even share of the work allowed. */
-    NullDistribution nullFor(Sample sample, int sharing, RunContext context) {
-        long units = sample.units();
-        if (sample.censored() == 0) {
-            return nullFor(units, CensoringLaw.NONE, 0, sharing, context);
-        }
-        double span = ObservedStatistic.span(sample, decay);
-        CensoringLaw censoring = ReverseKaplanMeier.of(sample, span);
-        // A known decay may expect far more failures than were seen.
-        Effort effort = request.choose(units, decay.isPresent() ? units - 0.5 : (double) sample.failures(), sharing);
-        NullModel model = effort.computation() == Computation.SIMULATED
-                ? NullModel.conditional(sample, span, censoring)
-                : new GroupedNullModel(units, censoring);
-        // Each pattern of censoring has its own stream, so that many groups do not share one Monte Carlo error.
-        long pattern = 0;
-        for (int step = 0; step < sample.steps(); step++) {
-            pattern = 31 * pattern + 1021 * sample.censored(step) + sample.failures(step);
-        }
-        return NullDistribution.draw(model, decay.isPresent(), effort, VariateStream.branch(seed, pattern), context);
-    }
-
-    /** Draws the null distribution for a known law that censors this share of the units. */
-    NullDistribution nullFor(long units, CensoringLaw censoring, double share, int sharing, RunContext context) {
-        Effort effort = request.choose(units, units * (1 - share), sharing);
-        NullModel model = effort.computation() == Computation.SIMULATED
-                ? NullModel.independent(units, censoring)
-                : new GroupedNullModel(units, censoring);
-        return NullDistribution.draw(model, decay.isPresent(), effort, VariateStream.branch(seed, units), context);
     }
 }

@@ -19,12 +19,6 @@ public final class UbactDesign {
     /** The most units for which power is simulated. */
     public static final int MAX_POWER_UNITS = 10_000;
 
-    /** A plan usually looks at several sizes, so each takes this part of the work allowed for one test. */
-    private static final int SHARING = 6;
-
-    /** The limit of n times the statistic's variance, from its influence function under the exponential law. */
-    private static final double NULL_VARIANCE = 989.0 / 1728;
-
     private static final int BLOCK = 20;
     private static final int MOST_TRIALS = 1_000_000;
     private static final int DRAWS_FOR_MEAN = 20_000;
@@ -40,25 +34,25 @@ public final class UbactDesign {
     public record Power(double ageing, double antiAgeing, double inconclusive, int trials) {}
 
     private final Censoring censoring;
-    private final Effort.Request request;
+    private final SimulationOptions options;
     private final OptionalInt trials;
     private final long seed;
 
-    private UbactDesign(Censoring censoring, Effort.Request request, OptionalInt trials, long seed) {
+    private UbactDesign(Censoring censoring, SimulationOptions options, OptionalInt trials, long seed) {
         this.censoring = censoring;
-        this.request = request;
+        this.options = options;
         this.trials = trials;
         this.seed = seed;
     }
 
     /** Returns the plan of a test at level 0.05 without censoring, with a fixed seed. */
     public static UbactDesign withDefaults() {
-        return new UbactDesign(Censoring.none(), Effort.Request.DEFAULT, OptionalInt.empty(), Ubact.DEFAULT_SEED);
+        return new UbactDesign(Censoring.none(), SimulationOptions.DEFAULT, OptionalInt.empty(), Ubact.DEFAULT_SEED);
     }
 
     /** Returns a copy with this censoring. It is the same, in mean lives, under every life law. */
     public UbactDesign withCensoring(Censoring newCensoring) {
-        return new UbactDesign(newCensoring, request, trials, seed);
+        return new UbactDesign(newCensoring, options, trials, seed);
     }
 
     /**
@@ -67,7 +61,7 @@ public final class UbactDesign {
      * @throws InvalidInputException unless it is between 0 and 0.5
      */
     public UbactDesign withAlpha(double level) {
-        return new UbactDesign(censoring, request.withAlpha(level), trials, seed);
+        return new UbactDesign(censoring, options.withAlpha(level), trials, seed);
     }
 
     /**
@@ -76,7 +70,7 @@ public final class UbactDesign {
      * @throws InvalidInputException unless it is from 1 to ten million
      */
     public UbactDesign withReplicates(int count) {
-        return new UbactDesign(censoring, request.withReplicates(count), trials, seed);
+        return new UbactDesign(censoring, options.withReplicates(count), trials, seed);
     }
 
     /**
@@ -89,22 +83,22 @@ public final class UbactDesign {
         if (count < 1 || count > MOST_TRIALS) {
             throw new InvalidInputException("The number of trials must be from 1 to a million, not " + count + ".");
         }
-        return new UbactDesign(censoring, request, OptionalInt.of(count), seed);
+        return new UbactDesign(censoring, options, OptionalInt.of(count), seed);
     }
 
     /** Returns a copy whose draws start from this seed. */
     public UbactDesign withSeed(long newSeed) {
-        return new UbactDesign(censoring, request, trials, newSeed);
+        return new UbactDesign(censoring, options, trials, newSeed);
     }
 
-    /** Returns the Pitman efficacy for complete samples against {@link LifeLaw#linearFailureRate}. */
+    /** Returns the size of the efficacy of {@link PitmanEfficiency#LINEAR_FAILURE_RATE}. */
     public static double linearFailureRateEfficacy() {
-        return 3.0 / 4 / Math.sqrt(NULL_VARIANCE); // the statistic's slope at the exponential law is -3/4
+        return Math.abs(PitmanEfficiency.LINEAR_FAILURE_RATE.efficacy());
     }
 
-    /** Returns the Pitman efficacy for complete samples against {@link LifeLaw#makeham}. */
+    /** Returns the size of the efficacy of {@link PitmanEfficiency#MAKEHAM}. */
     public static double makehamEfficacy() {
-        return 25.0 / 144 / Math.sqrt(NULL_VARIANCE); // the statistic's slope at the exponential law is -25/144
+        return Math.abs(PitmanEfficiency.MAKEHAM.efficacy());
     }
 
     /**
@@ -115,9 +109,8 @@ public final class UbactDesign {
      */
     public NullDistribution nullDistribution(long units, RunContext context) {
         checkUnits(units, Dataset.MAX_UNITS);
-        Effort.Request full = request.withReplicates(request.replicates().orElse(Effort.DEFAULT_REPLICATES));
-        return new Ubact(OptionalDouble.empty(), full, seed)
-                .nullFor(units, censoring.law, censoring.share, SHARING, context);
+        return NullSimulation.of(units, censoring.law, false, options.computationFor(units), seed)
+                .draw(options.replicates().orElse(SimulationOptions.DEFAULT_REPLICATES), context);
     }
 
     /**
@@ -176,13 +169,14 @@ public final class UbactDesign {
         OptionalDouble estimated = OptionalDouble.empty();
         NullDistribution draws = complete;
         if (sample.censored() > 0) {
-            int replicates = (int) Math.min(complete.replicates(), Math.ceil(5 / request.alpha()) - 1);
-            draws = new Ubact(estimated, request.withReplicates(replicates), variates.uniform.nextLong())
-                    .nullFor(sample, Integer.MAX_VALUE, context);
+            int replicates = (int) Math.min(complete.replicates(), Math.ceil(5 / options.alpha()) - 1);
+            draws = NullSimulation.of(
+                            sample, estimated, options.computationFor(sample.units()), variates.uniform.nextLong())
+                    .draw(replicates, context);
         }
         // A trial is never reported, so its statistic is binned wherever that is quicker.
         return ObservedStatistic.of(sample, estimated, Integer.MAX_VALUE)
-                .judge(draws, draws, request.alpha())
+                .judge(draws, draws, options.alpha())
                 .verdict();
     }
 

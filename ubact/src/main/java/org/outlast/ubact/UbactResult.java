@@ -15,6 +15,7 @@ import java.util.Set;
  * @param nullDistribution what the statistic was compared with
  * @param verdict what may be concluded at the test's level, with the caveats allowed for
  * @param caveats what limits the result
+ * @param twoSidedVerdict the verdict with half of the level in each direction, for one who had neither in mind
  */
 public record UbactResult(
         double statistic,
@@ -23,7 +24,8 @@ public record UbactResult(
         OptionalDouble pAntiAgeing,
         NullDistribution nullDistribution,
         Verdict verdict,
-        Set<Caveat> caveats) {
+        Set<Caveat> caveats,
+        Verdict twoSidedVerdict) {
     /** What a sample shows. */
     public enum Verdict {
         /** Evidence that the units age. It does not prove that their law is in the UBACT class. */
@@ -42,7 +44,7 @@ public record UbactResult(
         HEAVY_CENSORING,
         /** Nothing is significant, but with so little seen even strong ageing could be missed. */
         LOW_POWER,
-        /** The times are tied, and the verdict depends on how they were rounded. */
+        /** The times lie on a grid or are tied, and the verdict depends on how they were rounded. */
         COARSE_TIMES,
         /** There are too few replicates for any p-value to reach the level. */
         FEW_REPLICATES
@@ -53,5 +55,17 @@ public record UbactResult(
         Set<Caveat> copy = EnumSet.noneOf(Caveat.class);
         copy.addAll(caveats);
         caveats = Collections.unmodifiableSet(copy);
+    }
+
+    /** Makes a result whose two-sided verdict is {@link Verdict#INCONCLUSIVE}. */
+    public UbactResult(
+            double statistic,
+            boolean binned,
+            OptionalDouble pAgeing,
+            OptionalDouble pAntiAgeing,
+            NullDistribution nullDistribution,
+            Verdict verdict,
+            Set<Caveat> caveats) {
+        this(statistic, binned, pAgeing, pAntiAgeing, nullDistribution, verdict, caveats, Verdict.INCONCLUSIVE);
     }
 }

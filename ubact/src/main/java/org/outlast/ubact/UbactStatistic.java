@@ -65,7 +65,7 @@ final class UbactStatistic {
         return combine(triples, (1 + rate * Math.exp(-(1 + rate) * end)) / (1 + rate), rate, mean);
     }
 
-    private static double combine(double triples, double laplace, double rate, double mean) {
+    static double combine(double triples, double laplace, double rate, double mean) {
         return (triples / (mean * mean) - laplace / (rate * mean * rate * mean)) / 2;
     }
 }

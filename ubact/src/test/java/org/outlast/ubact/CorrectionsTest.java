@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
@@ -95,16 +96,24 @@ class CorrectionsTest {
 
     @Test
     void theEfficaciesHideANegativeSlope() {
-        double deviation = Math.sqrt(989.0 / 1728);
-        assertThat(slope((x, theta) -> x + theta * x * x / 2) / deviation).isCloseTo(-0.9914, within(5e-4));
-        assertThat(slope((x, theta) -> x + theta * (x + Math.expm1(-x))) / deviation)
-                .isCloseTo(-0.2295, within(5e-4));
+        Map<PitmanEfficiency, DoubleBinaryOperator> hazards = Map.of(
+                PitmanEfficiency.LINEAR_FAILURE_RATE, (x, theta) -> x + theta * x * x / 2,
+                PitmanEfficiency.MAKEHAM, (x, theta) -> x + theta * (x + Math.expm1(-x)));
+        hazards.forEach((family, hazard) -> {
+            double slope = slope(hazard, 0);
+            assertThat(family.slope()).isNegative().isCloseTo(slope, within(4e-4));
+            assertThat(family.efficacy()).isCloseTo(slope / Math.sqrt(989.0 / 1728), within(5e-4));
+            assertThat(family.efficacyWithFixedDecay())
+                    .isCloseTo(slope(hazard, 1) / Math.sqrt(26.0 / 27), within(5e-4));
+        });
+        // The printed Makeham value is the slope for a fixed decay, over the deviation of twice the statistic.
+        assertThat(PitmanEfficiency.MAKEHAM.efficacyWithFixedDecay() / 2).isCloseTo(-0.248, within(5e-4));
         assertThat(UbactDesign.linearFailureRateEfficacy()).isCloseTo(0.9914, within(5e-5));
         assertThat(UbactDesign.makehamEfficacy()).isCloseTo(0.2295, within(5e-5));
     }
 
     /** Differentiates the statistic of a whole law, given by its cumulative hazard, at the exponential. */
-    private static double slope(DoubleBinaryOperator hazard) {
+    private static double slope(DoubleBinaryOperator hazard, double decay) {
         double[] values = new double[2];
         for (int side = 0; side < 2; side++) {
             double theta = side == 0 ? -1e-4 : 1e-4;
@@ -115,7 +124,7 @@ class CorrectionsTest {
                         Math.exp(-hazard.applyAsDouble(i / 100.0, theta))
                                 - Math.exp(-hazard.applyAsDouble((i + 1) / 100.0, theta)));
             }
-            values[side] = ReferenceSamples.finish(new TripleSum().of(masses), masses.times, masses.weights, 0);
+            values[side] = ReferenceSamples.finish(new TripleSum().of(masses), masses.times, masses.weights, decay);
         }
         return (values[1] - values[0]) / 2e-4;
     }

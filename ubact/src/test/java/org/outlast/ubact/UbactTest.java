@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -178,7 +180,7 @@ class UbactTest {
 
     @Test
     void dependsOnTheSeedAndNotOnTheThreads() {
-        Ubact quick = ubact.withReplicates(999);
+        Ubact quick = ubact.withReplicates(5999);
         for (Sample sample : List.of(
                 ReferenceSamples.example("goldfish"),
                 ReferenceSamples.example("lung-cancer"),
@@ -190,16 +192,15 @@ class UbactTest {
     }
 
     @Test
-    void simulatesTwoHundredUnitsInFullAndSharesTheWorkAmongManySamples() {
-        assertThat(Effort.Request.DEFAULT.choose(200, 200, 1)).isEqualTo(new Effort(Computation.SIMULATED, 9999));
-        assertThat(Effort.Request.DEFAULT.choose(1000, 1000, 1)).isEqualTo(new Effort(Computation.APPROXIMATE, 9999));
-        assertThat(Effort.Request.DEFAULT.choose(1000, 800, 10_000))
-                .isEqualTo(new Effort(Computation.APPROXIMATE, 199));
-        assertThat(Effort.Request.DEFAULT
-                        .withAlpha(0.01)
-                        .choose(1000, 800, 10_000)
-                        .replicates())
-                .isEqualTo(999);
+    void sharesTheDrawsAmongManySamples() {
+        SimulationOptions options = SimulationOptions.DEFAULT;
+        assertThat(options.computationFor(300)).isEqualTo(Computation.SIMULATED);
+        assertThat(options.computationFor(301)).isEqualTo(Computation.APPROXIMATE);
+        assertThat(options.looks(false, 1)).containsExactly(1000, 3000, 9999);
+        assertThat(options.looks(true, 1)).containsExactly(400, 1000, 1999);
+        assertThat(options.looks(true, 100_000)).containsExactly(399);
+        assertThat(options.withAlpha(0.01).looks(true, 100_000)).containsExactly(400, 1000, 1999);
+        assertThat(options.withReplicates(5000).looks(true, 100_000)).containsExactly(5000);
     }
 
     @Test
@@ -237,5 +238,55 @@ class UbactTest {
                 () -> ubact.withComputation(Computation.EXACT),
                 () -> ubact.withComputation(Computation.SIMULATED).test(ReferenceSamples.rounded(1_000_000, 0.1, 1)));
         mistakes.forEach(mistake -> assertThatThrownBy(mistake::run).isInstanceOf(InvalidInputException.class));
+    }
+
+    @Test
+    void stopsEarlyOnlyWhereNothingIsNearSignificance() {
+        Sample steady = ReferenceSamples.rounded(100, 0.01, 0.5);
+        UbactResult early = ubact.test(steady);
+        assertThat(early.nullDistribution().replicates()).isEqualTo(1000);
+        assertThat(ubact.withReplicates(1000).test(steady)).isEqualTo(early);
+        assertThat(ubact.withReplicates(9999).test(steady).nullDistribution().replicates())
+                .isEqualTo(9999);
+        Sample near = ReferenceSamples.example("liver-cancer");
+        assertThat(ubact.test(near).nullDistribution().replicates()).isEqualTo(9999);
+    }
+
+    @Test
+    void drawingInStagesGivesTheDrawsOfOneGo() {
+        Sample worn = ReferenceSamples.censored(random, ReferenceSamples.weibull(random, 80, 2), u -> 1 + 3 * u);
+        assertThat(ubact.test(worn)).isEqualTo(ubact.withReplicates(1999).test(worn));
+    }
+
+    @Test
+    void whatWasTestedBeforeChangesNothing() {
+        Ubact fresh = ubact.withSeed(20_161);
+        Sample steady = ReferenceSamples.rounded(100, 0.01, 0.5);
+        UbactResult first = fresh.test(steady);
+        Sample worn = Sample.complete(ReferenceSamples.weibull(random, 100, 2));
+        assertThat(fresh.test(worn).nullDistribution().replicates()).isEqualTo(9999);
+        assertThat(fresh.withDecay(1).test(steady).nullDistribution()).isNotEqualTo(first.nullDistribution());
+        assertThat(fresh.test(steady)).isEqualTo(first);
+        assertThat(fresh.testEach(List.of(worn, steady), RunContext.create()).get(1))
+                .isEqualTo(first);
+    }
+
+    @Test
+    void pValuesGivenEarlyAreSignificantNoMoreOftenInEitherTail() {
+        List<UbactResult> early = new ArrayList<>();
+        List<UbactResult> full = new ArrayList<>();
+        for (int seed = 0; seed < 600; seed++) {
+            Sample sample = Sample.complete(ReferenceSamples.weibull(random, 6, 1));
+            early.add(ubact.withSeed(seed).test(sample));
+            full.add(ubact.withReplicates(99_999).test(sample));
+        }
+        for (double level : new double[] {0.025, 0.05, 0.1, 0.3}) {
+            for (Predicate<UbactResult> significant : List.<Predicate<UbactResult>>of(
+                    r -> r.pAgeing().orElseThrow() <= level,
+                    r -> r.pAntiAgeing().orElseThrow() <= level)) {
+                assertThat(early.stream().filter(significant).count())
+                        .isCloseTo(full.stream().filter(significant).count(), within(6L));
+            }
+        }
     }
 }

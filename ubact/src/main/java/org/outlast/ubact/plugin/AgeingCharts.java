@@ -18,6 +18,8 @@ import org.outlast.ubact.UbactResult.Caveat;
 
 /** The scaled total-time-on-test plot, and the null distribution with the observed value. */
 final class AgeingCharts {
+    static final String TIME_ON_TEST = "total_time_on_test";
+
     private static final int MOST_GROUPS = 12;
     private static final int MOST_POINTS = 500;
     private static final int MOST_BARS = 40;
@@ -55,7 +57,7 @@ final class AgeingCharts {
         }
         series.add(Series.line("Constant failure rate", new double[] {0, 1}, new double[] {0, 1}));
         return new XyChart(
-                "total_time_on_test",
+                TIME_ON_TEST,
                 "Scaled total time on test",
                 "The running time that all units had gathered by each failure, as a share of that at the last failure."
                         + " A constant failure rate follows the diagonal, with or without censoring. Ageing arches"

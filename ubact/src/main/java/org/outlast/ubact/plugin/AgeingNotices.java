@@ -2,6 +2,7 @@ package org.outlast.ubact.plugin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.outlast.core.report.Computation;
@@ -19,7 +20,7 @@ final class AgeingNotices {
     private static final int USUAL_REPLICATES = 9_999;
 
     /** Below this many complete lives, the power at 5% against a Weibull shape of 1.5 is under a half. */
-    private static final int FEW_FAILURES = 15;
+    static final int FEW_FAILURES = 15;
 
     private final TestedGroups tests;
     private final List<Notice> notices = new ArrayList<>();
@@ -43,7 +44,7 @@ final class AgeingNotices {
                 group -> group.has(Caveat.HEAVY_CENSORING),
                 "Too little of the life distribution was seen. Under such censoring the statistic can mistake ageing"
                         + " for its opposite, and the reverse, so there is no verdict. The total-time-on-test plot"
-                        + " still holds, and a fitted Weibull shape suits such data.");
+                        + " still holds, and the Weibull shape of life-fit suits such data.");
         add(
                 Notice::warning,
                 "low-power",
@@ -57,7 +58,7 @@ final class AgeingNotices {
                 Notice::warning,
                 "coarse-times",
                 group -> group.has(Caveat.COARSE_TIMES),
-                "The failure times are tied so coarsely that rounding can decide the result. Times rounded up, as by"
+                "The failure times are recorded so coarsely that rounding can decide the result. Times rounded up, as by"
                         + " inspections, look like ageing, and times rounded down like its opposite. The p-values take"
                         + " the times as exact: do not rely on them.");
         add(
@@ -74,17 +75,9 @@ final class AgeingNotices {
                 .ifPresent(rate -> notices.add(Notice.warning(
                         "known-decay",
                         "The verdict rests on the decay that you gave. Units with a constant failure rate below "
-                                + Phrases.time(rate) + " also test as ageing, and with one above it as the opposite."
+                                + tests.rate(rate) + " also test as ageing, and with one above it as the opposite."
                                 + " Leave out --decay unless it is known from other data.")));
-        int decided = tests.tested().size() - tests.with(Verdict.INCONCLUSIVE).size();
-        if (decided > 2 && !tests.where(AgeingNotices::significant).isEmpty()) {
-            double expected = tests.where(TestedGroup::hasPValues).size() * alpha;
-            String words = "Each group is tested by itself. If every failure rate were constant, up to "
-                    + Phrases.percent(alpha) + " of the groups"
-                    + (expected >= 2 ? " (about " + Phrases.count(Math.round(expected)) + ")" : "")
-                    + " would still show ageing by chance, and as many the opposite.";
-            notices.add(expected >= 0.5 ? Notice.warning("many-tests", words) : Notice.note("many-tests", words));
-        }
+        manyTests(tests).ifPresent(notices::add);
         if (!tests.with(Verdict.AGEING).isEmpty()) {
             notices.add(Notice.note(
                     "not-proof",
@@ -102,9 +95,10 @@ final class AgeingNotices {
                 Notice::note,
                 "borderline",
                 group -> group.result().caveats().isEmpty()
-                        && Math.abs(group.smallerP() - alpha) < 2 * group.monteCarloError(),
-                "The p-value is within two Monte Carlo errors of the level, so another seed could change the verdict."
-                        + " More --replicates would settle it.");
+                        && Math.min(Math.abs(group.smallerP() - alpha), Math.abs(group.smallerP() - alpha / 2))
+                                < 2 * group.monteCarloError(),
+                "The p-value is within two Monte Carlo errors of the level or of half of it, so another seed could"
+                        + " change a verdict. More --replicates would settle it.");
     }
 
     private void addComputation(boolean replicatesGiven) {
@@ -130,13 +124,28 @@ final class AgeingNotices {
         add(
                 Notice::note,
                 "fewer-replicates",
-                group -> !replicatesGiven && group.result().nullDistribution().replicates() < USUAL_REPLICATES,
-                "Fewer than 9,999 replicates were drawn, to save time with so many groups. The test keeps its level,"
-                        + " but its p-values are coarser. --replicates sets the number.");
+                group -> !replicatesGiven
+                        && group.hasPValues()
+                        && group.result().nullDistribution().replicates() < USUAL_REPLICATES,
+                "Fewer than 9,999 replicates were drawn: they stop once the verdict is clear, and sooner for censored or very"
+                        + " many groups. The test keeps its level, but its p-values and critical values are coarser."
+                        + " --replicates sets the number.");
     }
 
-    private static boolean significant(TestedGroup group) {
-        return group.result().verdict() == Verdict.AGEING || group.result().verdict() == Verdict.ANTI_AGEING;
+    /** Says how many verdicts chance would give, if there are some among three or more. */
+    static Optional<Notice> manyTests(TestedGroups tests) {
+        int withPValues = tests.where(TestedGroup::hasPValues).size();
+        if (withPValues <= 2
+                || tests.where(group -> TestedGroup.isClaim(group.result().verdict()))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        double expected = withPValues * tests.alpha();
+        String words = "Each group is tested by itself. If every failure rate were constant, up to "
+                + Phrases.percent(tests.alpha()) + " of the groups"
+                + (expected >= 2 ? " (about " + Phrases.count(Math.round(expected)) + ")" : "")
+                + " would still show ageing by chance, and as many the opposite.";
+        return Optional.of(expected >= 0.5 ? Notice.warning("many-tests", words) : Notice.note("many-tests", words));
     }
 
     private void add(

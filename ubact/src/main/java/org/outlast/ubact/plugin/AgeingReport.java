@@ -1,7 +1,6 @@
 package org.outlast.ubact.plugin;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,6 +49,7 @@ final class AgeingReport {
         report.table(samples(tests)).table(criticalValues(tests));
         AgeingCharts.of(tests).forEach(report::chart);
         AgeingNotices.of(tests, replicatesGiven).forEach(report::notice);
+        AgeingFindings.of(tests).forEach(report::finding);
         return report.build();
     }
 
@@ -66,12 +66,10 @@ final class AgeingReport {
                 Field.number("monte_carlo_error", "Error of p"),
                 Field.computation(),
                 VERDICT);
-        Map<String, TestedGroup> byName = new HashMap<>();
-        tests.tested().forEach(group -> byName.put(group.name(), group));
         for (Map.Entry<String, Sample> entry : tests.samples().entrySet()) {
             Sample sample = entry.getValue();
             List<Object> row = new ArrayList<>(List.of(entry.getKey(), sample.units(), sample.failures()));
-            TestedGroup group = byName.get(entry.getKey());
+            TestedGroup group = tests.find(entry.getKey()).orElse(null);
             if (group == null) {
                 row.addAll(List.of(UNTESTED, UNTESTED, UNTESTED, UNTESTED, Cell.none(""), word(Verdict.INCONCLUSIVE)));
             } else {

@@ -18,9 +18,25 @@ final class AgeingSummary {
     static String of(TestedGroups tests) {
         String verdicts = tests.single() ? one(tests, tests.tested().get(0)) : several(tests);
         return verdicts
+                + oneSided(tests)
                 + tests.decay()
-                        .map(rate -> " This takes the failure rate of very old units to be " + Phrases.time(rate) + ".")
+                        .map(rate -> " This takes the failure rate of very old units to be " + tests.rate(rate) + ".")
                         .orElse("");
+    }
+
+    /** Explains why the answer to "Do they wear out?" can be more cautious than the verdict. */
+    private static String oneSided(TestedGroups tests) {
+        List<TestedGroup> groups =
+                tests.where(group -> TestedGroup.isClaim(group.result().verdict())
+                        && !TestedGroup.isClaim(group.result().twoSidedVerdict()));
+        if (groups.isEmpty() || tests.decay().isPresent()) {
+            return "";
+        }
+        return (tests.single()
+                        ? " That"
+                        : " For "
+                                + listed(groups.stream().map(TestedGroup::name).toList()) + " that")
+                + " holds only for a test in this one direction: asked whether the rate rises or falls, the evidence is not enough.";
     }
 
     private static String one(TestedGroups tests, TestedGroup group) {

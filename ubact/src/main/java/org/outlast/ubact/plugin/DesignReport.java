@@ -10,7 +10,9 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 import org.outlast.ubact.NullDistribution;
+import org.outlast.ubact.PitmanEfficiency;
 import org.outlast.ubact.UbactDesign;
 
 /** Puts the report of {@code ubact-design} together. */
@@ -44,14 +46,7 @@ final class DesignReport {
                 .table(criticalValues(plan))
                 .table(power(plan))
                 .table(percentiles(plan))
-                .table(Table.builder(
-                                "efficacy",
-                                "Pitman efficacy, nothing censored",
-                                Field.text("family", "Family"),
-                                Field.number("efficacy", "Efficacy"))
-                        .row("linear failure rate", UbactDesign.linearFailureRateEfficacy())
-                        .row("Makeham", UbactDesign.makehamEfficacy())
-                        .build());
+                .table(efficacies());
         DesignCharts.of(plan).forEach(report::chart);
         notices(plan).forEach(report::notice);
         return report.build();
@@ -94,6 +89,35 @@ final class DesignReport {
         return plan.chosen().powers().stream().anyMatch(power -> power.inconclusive() > OFTEN);
     }
 
+    private static Table efficacies() {
+        Table.Builder table = Table.builder(
+                "efficacy",
+                "Pitman efficacy and relative efficiency, nothing censored",
+                Field.text("family", "Family"),
+                Field.number("efficacy", "Efficacy"),
+                Field.number("signed_efficacy", "With its sign"),
+                Field.number("slope", "Slope"),
+                Field.number("fixed_decay_efficacy", "Decay fixed"),
+                Field.number("relative_to_ubae", "Over UBAE's"),
+                Field.number("relative_to_ubac", "Over UBAC's"));
+        // The other two tests' efficacies are those of the paper's Table 2.
+        return table.row(efficacyRow("linear failure rate", PitmanEfficiency.LINEAR_FAILURE_RATE, 0.630, 0.565))
+                .row(efficacyRow("Makeham", PitmanEfficiency.MAKEHAM, 0.385, 0.245))
+                .build();
+    }
+
+    private static Object[] efficacyRow(String family, PitmanEfficiency of, double ubae, double ubac) {
+        return new Object[] {
+            family,
+            Math.abs(of.efficacy()),
+            of.efficacy(),
+            of.slope(),
+            of.efficacyWithFixedDecay(),
+            of.relativeTo(ubae),
+            of.relativeTo(ubac)
+        };
+    }
+
     private static Table criticalValues(DesignResults plan) {
         Table.Builder table = Table.builder(
                 "critical_values",
@@ -107,7 +131,7 @@ final class DesignReport {
             table.row(
                     size.units(), draws.quantile(plan.alpha()), draws.quantile(1 - plan.alpha()), draws.computation());
         }
-        return table.build();
+        return table.shape(TableShape.steps()).build();
     }
 
     private static Table power(DesignResults plan) {
@@ -123,7 +147,7 @@ final class DesignReport {
             row.add(0.5 / Math.sqrt(size.powers().get(0).trials()));
             table.row(row.toArray());
         }
-        return table.build();
+        return table.shape(TableShape.steps()).build();
     }
 
     private static Table percentiles(DesignResults plan) {
@@ -140,7 +164,7 @@ final class DesignReport {
             }
             table.row(row.toArray());
         }
-        return table.build();
+        return table.shape(TableShape.steps()).build();
     }
 
     private static List<Notice> notices(DesignResults plan) {
@@ -166,6 +190,11 @@ final class DesignReport {
                             + " a t, and Makeham a has 1 + a (1 - exp(-t)). Under Constant rate stands the"
                             + " chance of wrongly finding ageing."));
         }
+        notices.add(
+                Notice.note(
+                        "efficacy-sign",
+                        "A negative efficacy means that ageing lowers the statistic. The last two columns divide by the"
+                                + " efficacies that the paper prints for tests against the UBAE and UBAC classes, which were not checked."));
         if (!plan.laws().stream().allMatch(DesignResults.Law::ages)) {
             notices.add(Notice.note(
                     "anti-ageing-law",

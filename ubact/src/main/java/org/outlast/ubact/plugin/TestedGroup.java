@@ -3,9 +3,14 @@ package org.outlast.ubact.plugin;
 import org.outlast.core.data.Sample;
 import org.outlast.ubact.UbactResult;
 import org.outlast.ubact.UbactResult.Caveat;
+import org.outlast.ubact.UbactResult.Verdict;
 
 /** A group that was tested. */
 record TestedGroup(String name, Sample sample, UbactResult result) {
+    static boolean isClaim(Verdict verdict) {
+        return verdict == Verdict.AGEING || verdict == Verdict.ANTI_AGEING;
+    }
+
     boolean has(Caveat caveat) {
         return result.caveats().contains(caveat);
     }

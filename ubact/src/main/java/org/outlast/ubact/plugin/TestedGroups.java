@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Phrases;
 import org.outlast.ubact.UbactResult.Verdict;
 
@@ -12,19 +13,38 @@ import org.outlast.ubact.UbactResult.Verdict;
  * All that a test's report is made from.
  *
  * @param samples every group's sample
- * @param tested the groups that could be tested, at least one
+ * @param byName the groups that could be tested, in order; at least one
  * @param named whether the groups have names of the user's
  * @param alpha the level
  * @param decay the decay, if it was given
+ * @param unit the unit of time
  */
 record TestedGroups(
-        Map<String, Sample> samples, List<TestedGroup> tested, boolean named, double alpha, Optional<Double> decay) {
+        Map<String, Sample> samples,
+        Map<String, TestedGroup> byName,
+        boolean named,
+        double alpha,
+        Optional<Double> decay,
+        UnitOfTime unit) {
+    List<TestedGroup> tested() {
+        return List.copyOf(byName.values());
+    }
+
+    Optional<TestedGroup> find(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    /** Returns a failure rate with its unit. */
+    String rate(double value) {
+        return Phrases.time(value) + (unit.isKnown() ? " per " + unit.after("1").substring("1 ".length()) : "");
+    }
+
     boolean single() {
         return samples.size() == 1;
     }
 
     List<TestedGroup> where(Predicate<TestedGroup> condition) {
-        return tested.stream().filter(condition).toList();
+        return byName.values().stream().filter(condition).toList();
     }
 
     List<TestedGroup> with(Verdict verdict) {

@@ -1,7 +1,7 @@
 package org.outlast.ubact.plugin;
 
-import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.outlast.ubact.UbactResult;
 
 /** The {@code ubact} command: tests each group for ageing. */
 public final class UbactMethod implements InferenceMethod {
-    private enum Null {
+    private enum NullChoice {
         AUTO,
         SIMULATED,
         APPROXIMATE
@@ -32,12 +32,12 @@ public final class UbactMethod implements InferenceMethod {
             .requiring(rate -> rate > 0, "above 0")
             .withPlaceholder("RATE");
     private static final Parameter<Long> REPLICATES = CommonDeclarations.replicates(
-            "How many samples to draw for each p-value. By default 9,999, or fewer if there are very many groups.");
-    private static final Parameter<Null> NULL = Parameter.choice(
+            "How many samples to draw for each p-value. By default up to 9,999, stopping once the verdict is clear.");
+    private static final Parameter<NullChoice> NULL = Parameter.choice(
                     "null-distribution",
-                    "Whether to simulate every unit, or to approximate. With auto it is simulated where that is quick.",
-                    Null.class)
-            .withDefault(Null.AUTO);
+                    "Whether to simulate every unit, or to approximate. With auto up to 300 units are simulated.",
+                    NullChoice.class)
+            .withDefault(NullChoice.AUTO);
 
     /** For {@link java.util.ServiceLoader}. */
     public UbactMethod() {}
@@ -101,15 +101,20 @@ public final class UbactMethod implements InferenceMethod {
                 samples.values().stream().filter(UbactMethod::isTestable).toList();
         Iterator<UbactResult> results =
                 test(options).testEach(testable, context).iterator();
-        List<TestedGroup> tested = new ArrayList<>();
+        Map<String, TestedGroup> tested = new LinkedHashMap<>();
         samples.forEach((name, sample) -> {
             if (isTestable(sample)) {
-                tested.add(new TestedGroup(name, sample, results.next()));
+                tested.put(name, new TestedGroup(name, sample, results.next()));
             }
         });
         return AgeingReport.of(
                 new TestedGroups(
-                        samples, tested, data.hasGroups(), options.get(CommonDeclarations.ALPHA), options.find(DECAY)),
+                        samples,
+                        tested,
+                        data.hasGroups(),
+                        options.get(CommonDeclarations.ALPHA),
+                        options.find(DECAY),
+                        data.timeUnit()),
                 options.isGiven(REPLICATES));
     }
 

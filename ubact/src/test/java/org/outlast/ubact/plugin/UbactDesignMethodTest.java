@@ -50,6 +50,9 @@ class UbactDesignMethodTest extends MethodContract {
                 .isCloseTo(-0.098, within(0.004));
         assertThat(report.table("power").cell(1, "weibull").number()).isCloseTo(0.86, within(0.03));
         assertThat(report.table("efficacy").cell(1, "efficacy").number()).isCloseTo(0.2295, within(1e-4));
+        assertThat(report.table("efficacy").cell(0, "signed_efficacy").number()).isCloseTo(-0.9914, within(1e-4));
+        assertThat(report.table("efficacy").cell(0, "relative_to_ubae").number())
+                .isCloseTo(-0.9914 / 0.630, within(1e-3));
         assertThat(report.summary()).contains("reaches 80% is 40");
     }
 

@@ -2,6 +2,7 @@ package org.outlast.ubact.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -14,11 +15,15 @@ import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
+import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
+import org.outlast.core.report.Verdict;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
 
@@ -175,5 +180,63 @@ class UbactMethodTest extends MethodContract {
                 .filteredOn(notice -> notice.code().equals("binned"))
                 .singleElement()
                 .satisfies(notice -> assertThat(notice.message()).startsWith("For more: "));
+    }
+
+    @Test
+    void answersForEachGroupWithAPriorityFromItsCensoring() {
+        Dataset.Builder data = Dataset.builder()
+                .timeUnit(UnitOfTime.of("hours"))
+                .add(1, Outcome.censored().inGroup("spare"));
+        addWeibull(data, "worn", 40, 2);
+        addWeibull(data, "mixed", 40, 0.5);
+        addWeibull(data, "steady", 40, 1);
+        List<Finding> findings = Fixtures.run(method(), data.build()).findings();
+        assertThat(findings)
+                .extracting(
+                        f -> f.group().orElseThrow(),
+                        Finding::verdict,
+                        f -> f.subject().orElse(""),
+                        Finding::priority)
+                .containsExactly(
+                        tuple("mixed", Verdict.SHOWN, "early-failures", 100),
+                        tuple("spare", Verdict.NOT_SHOWN, "", 10),
+                        tuple("steady", Verdict.NOT_SHOWN, "", 100),
+                        tuple("worn", Verdict.SHOWN, "wear-out", 100));
+        assertThat(findings.get(2).sentence())
+                .matches("Not shown. The failure rate after 0.668.* hours may be 0.5. to 1.9 times.*");
+    }
+
+    @Test
+    void explainsAVerdictThatHoldsInOneDirectionOnly() {
+        Report report = example("liver-cancer.csv");
+        assertThat(report.value("verdict").text()).isEqualTo("ageing");
+        assertThat(report.summary()).contains("only for a test in this one direction");
+        assertThat(report.findings().get(0).sentence()).startsWith("Not shown. The data lean to wear-out");
+        assertThat(example("liver-cancer.csv", "--alpha", "0.15")
+                        .findings()
+                        .get(0)
+                        .subject())
+                .hasValue("wear-out");
+    }
+
+    @Test
+    void aKnownDecayHasItsUnitAndGivesNoAnswer() {
+        Dataset hours = Fixtures.csv("time\n4\n5\n9").withTimeUnit(UnitOfTime.of("hours"));
+        Report report = Fixtures.run(method(), hours, "--decay", "0.2");
+        assertThat(report.summary()).endsWith("0.2 per hour.");
+        assertThat(report.findings()).isEmpty();
+    }
+
+    @Test
+    void theRateRatioIsCloseToTheExactLimits() {
+        // Each period has five failures in the same time on test. F(10, 10) has its 97.5% point at 3.717.
+        double[] times = new double[10];
+        for (int i = 0; i < 10; i++) {
+            times[i] = (i == 0 ? 0 : times[i - 1]) + (1 + Math.sin(i % 5) / 2) / (10 - i);
+        }
+        FailureRateRatio ratio = FailureRateRatio.of(Sample.complete(times)).orElseThrow();
+        assertThat(ratio.age()).isEqualTo(times[4]);
+        assertThat(ratio.upper()).isCloseTo(3.717, within(0.03));
+        assertThat(1 / ratio.lower()).isCloseTo(3.717, within(0.03));
     }
 }
