@@ -1,5 +1,6 @@
 package org.outlast.exponential;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.survival.Bounds;
@@ -30,6 +31,20 @@ public record Comparison(
     /** Says whether the estimate is unbiased with uniformly minimum variance, which needs two type II plans. */
     public boolean isUmvue() {
         return intervalKind == IntervalKind.EXACT_F;
+    }
+
+    /** Returns the test of the constant failure rates that all the rest assumes; empty if neither group can be tested. */
+    public Optional<ConstantRateCheck> constantRateCheck() {
+        return ConstantRateCheck.of(x.trend(), y.trend());
+    }
+
+    /**
+     * Returns the two-sided p-value of equal failure rates. It is exact where the interval is. Otherwise it is the binomial
+     * mid-p-value of Y's share of the failures, which keeps its level with a few failures, as the profile interval does not.
+     * Where the times lie on a grid, it is the larger of those for exact times and for times rounded down.
+     */
+    public double pValueOfEqualRates() {
+        return new ProfileLikelihood(x, y).pValueOfEqualRates(intervalKind);
     }
 
     /** Returns the profile likelihood of a value of P(Y &lt; X), over that of the best value. */

@@ -9,6 +9,7 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Sample;
 import org.outlast.core.report.Phrases;
+import org.outlast.core.survival.TimeGrid;
 
 /**
  * One group's life test, reduced to its plan and its sufficient statistics. Immutable.
@@ -21,7 +22,12 @@ public final class LifeTest {
     private final long units;
     private final long failures;
     private final BigDecimal totalTime;
+    private final double roundedTotalTime;
     private final OptionalDouble stopTime;
+
+    // These two are no sufficient statistics, so equality ignores them.
+    private final Optional<RateTrend> trend;
+    private final double gridStep;
 
     private LifeTest(@Nullable Plan plan, long units, long failures, BigDecimal totalTime, OptionalDouble stopTime) {
         checkUnits(units);
@@ -35,7 +41,21 @@ public final class LifeTest {
         this.units = units;
         this.failures = failures;
         this.totalTime = totalTime.stripTrailingZeros();
+        this.roundedTotalTime = totalTime.doubleValue();
         this.stopTime = stopTime;
+        this.trend = Optional.empty();
+        this.gridStep = 0;
+    }
+
+    private LifeTest(LifeTest test, Sample sample) {
+        this.plan = test.plan;
+        this.units = test.units;
+        this.failures = test.failures;
+        this.totalTime = test.totalTime;
+        this.roundedTotalTime = test.roundedTotalTime;
+        this.stopTime = test.stopTime;
+        this.gridStep = TimeGrid.of(sample).map(TimeGrid::step).orElse(0.0);
+        this.trend = RateTrend.of(sample, test, gridStep);
     }
 
     /** Reads a sample, and infers its plan from the censoring as {@link Protocol} describes. */
@@ -116,12 +136,26 @@ public final class LifeTest {
 
     /** Returns the time that all units together ran. It is infinite if too large for a double, which harms no result. */
     public double totalTimeOnTest() {
-        return totalTime.doubleValue();
+        return roundedTotalTime;
     }
 
     /** Returns the maximum-likelihood mean life: the time on test for each failure. It is infinite without failures. */
     public double meanLife() {
         return failures == 0 ? Double.POSITIVE_INFINITY : DecimalTotals.ratio(totalTime, BigDecimal.valueOf(failures));
+    }
+
+    /** Returns a copy that knows the trend and the grid of the lifetimes from which it was read. */
+    LifeTest readFrom(Sample sample) {
+        return new LifeTest(this, sample);
+    }
+
+    /** Returns the step to which the failure times were rounded, or 0. With replacement it hardly changes the time on test. */
+    double gridStep() {
+        return plan != null && plan.replaces() ? 0 : gridStep;
+    }
+
+    Optional<RateTrend> trend() {
+        return trend;
     }
 
     BigDecimal totalTime() {

@@ -25,8 +25,50 @@ final class ProfileLikelihood {
     ProfileLikelihood(LifeTest x, LifeTest y) {
         this.x = x;
         this.y = y;
-        double log = Math.log(DecimalTotals.ratio(x.totalTime(), y.totalTime()));
+        boolean ordinary = isOrdinary(x.totalTimeOnTest()) && isOrdinary(y.totalTimeOnTest());
+        double log = Math.log(
+                ordinary
+                        ? x.totalTimeOnTest() / y.totalTimeOnTest()
+                        : DecimalTotals.ratio(x.totalTime(), y.totalTime()));
         shift = Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, log));
+    }
+
+    /** Says whether a total is far from overflow and underflow, so that slow decimals are not needed. */
+    private static boolean isOrdinary(double total) {
+        return total > 1e-150 && total < 1e150;
+    }
+
+    /** Returns the two-sided p-value of equal rates, under which Y's share is that of the time on test. */
+    double pValueOfEqualRates(IntervalKind kind) {
+        // Times rounded down exaggerate a ratio, so the test is repeated with half a step added to each failure.
+        double step = x.gridStep() > 0 && y.gridStep() > 0
+                ? Math.min(x.gridStep(), y.gridStep())
+                : Math.max(x.gridStep(), y.gridStep());
+        double asGiven = pValueAt(kind, shift);
+        double moved = step > 0 ? Math.log1p(step / 2 / x.meanLife()) - Math.log1p(step / 2 / y.meanLife()) : 0;
+        return moved == 0 || !Double.isFinite(moved) ? asGiven : Math.max(asGiven, pValueAt(kind, shift + moved));
+    }
+
+    private double pValueAt(IntervalKind kind, double logRatio) {
+        double fewInX = atLeast(kind, y.failures(), x.failures(), 1 / (1 + Math.exp(logRatio)));
+        double fewInY = atLeast(kind, x.failures(), y.failures(), 1 / (1 + Math.exp(-logRatio)));
+        return Math.min(1, 2 * Math.min(fewInX, fewInY));
+    }
+
+    /** Returns the chance that a group with this share of the time on test has so many of the failures. */
+    private static double atLeast(IntervalKind kind, long own, long other, double share) {
+        return switch (kind) {
+            case EXACT_F -> beta(own, other, share);
+            case CONDITIONAL_BINOMIAL -> beta(own, other + 1, share);
+            case PROFILE_LIKELIHOOD -> (beta(own, other + 1, share) + beta(own + 1, other, share)) / 2;
+        };
+    }
+
+    private static double beta(long own, long other, double share) {
+        if (own == 0 || other == 0) {
+            return own == 0 ? 1 : 0;
+        }
+        return BetaDistribution.of((double) own, (double) other).cumulativeProbability(share);
     }
 
     /** Returns the maximum, which does not exist without a failure. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Phrases;
 
 /**
@@ -16,19 +17,22 @@ import org.outlast.core.report.Phrases;
  * only at failure times, or not at all; and otherwise none.
  */
 public final class Protocol {
-    private static final Protocol UNKNOWN =
-            new Protocol(Optional.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    private static final Protocol UNKNOWN = new Protocol(
+            Optional.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty(), UnitOfTime.NONE);
 
     private final Optional<Plan> plan;
     private final OptionalLong units;
     private final OptionalDouble stopTime;
     private final OptionalDouble cut;
+    private final UnitOfTime unit;
 
-    private Protocol(Optional<Plan> plan, OptionalLong units, OptionalDouble stopTime, OptionalDouble cut) {
+    private Protocol(
+            Optional<Plan> plan, OptionalLong units, OptionalDouble stopTime, OptionalDouble cut, UnitOfTime unit) {
         this.plan = plan;
         this.units = units;
         this.stopTime = stopTime;
         this.cut = cut;
+        this.unit = unit;
     }
 
     /** Returns the protocol that states nothing. */
@@ -38,7 +42,7 @@ public final class Protocol {
 
     /** Returns a copy with this plan. Under replacement a sample's times are read on the test's clock. */
     public Protocol withPlan(Plan newPlan) {
-        return new Protocol(Optional.of(newPlan), units, stopTime, cut);
+        return new Protocol(Optional.of(newPlan), units, stopTime, cut, unit);
     }
 
     /**
@@ -46,17 +50,22 @@ public final class Protocol {
      * to the end. With replacement, it is the number running at any time.
      */
     public Protocol withUnits(long count) {
-        return new Protocol(plan, OptionalLong.of(LifeTest.checkUnits(count)), stopTime, cut);
+        return new Protocol(plan, OptionalLong.of(LifeTest.checkUnits(count)), stopTime, cut, unit);
     }
 
     /** Returns a copy with the set time at which a type I test stopped. */
     public Protocol withStopTime(double time) {
-        return new Protocol(plan, units, OptionalDouble.of(LifeTest.checkTime(time, "stop time")), cut);
+        return new Protocol(plan, units, OptionalDouble.of(LifeTest.checkTime(time, "stop time")), cut, unit);
     }
 
     /** Returns a copy that reads only what the test would have seen, had it been set to stop at this time. */
     public Protocol withCutAt(double time) {
-        return new Protocol(plan, units, stopTime, OptionalDouble.of(LifeTest.checkTime(time, "stop time")));
+        return new Protocol(plan, units, stopTime, OptionalDouble.of(LifeTest.checkTime(time, "stop time")), unit);
+    }
+
+    /** Returns a copy whose errors give times in this unit. */
+    public Protocol withTimeUnit(UnitOfTime newUnit) {
+        return new Protocol(plan, units, stopTime, cut, newUnit);
     }
 
     /**
@@ -65,6 +74,10 @@ public final class Protocol {
      * @throws InvalidInputException if the sample contradicts what is stated, or the plan needs more than they show
      */
     public LifeTest read(Sample sample) {
+        return reduce(sample).readFrom(cutShort(sample));
+    }
+
+    private LifeTest reduce(Sample sample) {
         if (stopTime.isPresent() && !plan.map(Plan::isTypeOne).orElse(true)) {
             throw new InvalidInputException("A " + plan.get() + " test stops at a failure, so it takes no stop time.");
         }
@@ -150,8 +163,8 @@ public final class Protocol {
             int order = DecimalTotals.compare(Math.min(end, limit), Math.min(stopTime.getAsDouble(), limit));
             if (order > 0 || (order < 0 && shown)) {
                 throw new InvalidInputException("The test is said to have stopped at "
-                        + Phrases.time(stopTime.getAsDouble()) + ", but the data have "
-                        + (shown ? "units censored" : "a failure") + " at " + Phrases.time(end) + ".");
+                        + unit.time(stopTime.getAsDouble()) + ", but the data have "
+                        + (shown ? "units censored" : "a failure") + " at " + unit.time(end) + ".");
             }
         } else if (!shown && cut.isEmpty()) {
             throw new InvalidInputException(
@@ -160,12 +173,12 @@ public final class Protocol {
         return Math.min(limit, shown ? end : Math.max(end, stopTime.orElse(limit)));
     }
 
-    private static void requireCensoringAtEnd(CensoringPattern censoring, Plan followed) {
+    private void requireCensoringAtEnd(CensoringPattern censoring, Plan followed) {
         if (!censoring.onlyAtEnd()) {
             throw new InvalidInputException(
                     "A " + followed + " test censors units only at its end, but the data have one "
-                            + "censored at " + Phrases.time(censoring.first().orElseThrow()) + " and go on to "
-                            + Phrases.time(censoring.end()) + ".");
+                            + "censored at " + unit.time(censoring.first().orElseThrow()) + " and go on to "
+                            + unit.time(censoring.end()) + ".");
         }
     }
 
@@ -173,12 +186,12 @@ public final class Protocol {
         if (cut.isPresent() && cut.getAsDouble() < censoring.end()) {
             throw new InvalidInputException(
                     "A " + followed + " test stops at a failure, so it cannot be cut short at the " + "set time "
-                            + Phrases.time(cut.getAsDouble()) + ".");
+                            + unit.time(cut.getAsDouble()) + ".");
         }
         if (censoring.firstApart().isPresent()) {
             throw new InvalidInputException("A " + followed + " test censors units only when one fails, but the data "
                     + "have one censored at "
-                    + Phrases.time(censoring.firstApart().getAsDouble())
+                    + unit.time(censoring.firstApart().getAsDouble())
                     + ", when none failed.");
         }
     }

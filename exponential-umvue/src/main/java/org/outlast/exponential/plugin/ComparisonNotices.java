@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.exponential.Comparison;
+import org.outlast.exponential.ConstantRateCheck;
 import org.outlast.exponential.IntervalKind;
 import org.outlast.exponential.LifeTest;
 import org.outlast.exponential.Plan;
@@ -20,11 +22,15 @@ final class ComparisonNotices {
     /** The relative likelihood at one standard error from the maximum. */
     private static final double ONE_STANDARD_ERROR = Math.exp(-0.5);
 
+    /** From this many standard deviations a group has its part in a rejection. */
+    private static final double PLAIN_TREND = 1;
+
     private ComparisonNotices() {}
 
-    static List<Notice> of(TestedGroup x, TestedGroup y, Comparison result) {
+    static List<Notice> of(TestedGroup x, TestedGroup y, Comparison result, UnitOfTime unit) {
         List<Notice> notices = new ArrayList<>();
-        inferredPlans(x, y).ifPresent(notices::add);
+        notExponential(x, y, result).ifPresent(notices::add);
+        inferredPlans(x, y, unit).ifPresent(notices::add);
         for (TestedGroup group : List.of(x, y)) {
             LifeTest test = group.test();
             if (!group.unitsStated() && test.plan().equals(Optional.of(Plan.TYPE1_REPLACE))) {
@@ -54,6 +60,32 @@ final class ComparisonNotices {
             addAccuracy(result, notices);
         }
         return notices;
+    }
+
+    /** Returns the warning that the data reject constant failure rates, if they do. */
+    static Optional<Notice> notExponential(TestedGroup x, TestedGroup y, Comparison result) {
+        return result.constantRateCheck()
+                .filter(ConstantRateCheck::rejects)
+                .map(
+                        check -> Notice.warning(
+                                "not-exponential",
+                                "The lifetimes are not exponential: the failure rate " + trends(x, y, check) + " ("
+                                        + Phrases.pValue(check.pValue())
+                                        + "). Do not rely on this comparison; use NPI (npi-precedence), which assumes no distribution."));
+    }
+
+    /** Names the group with the stronger trend, and the other if it has a plain one too. */
+    private static String trends(TestedGroup x, TestedGroup y, ConstantRateCheck check) {
+        double ofX = check.xScore().orElse(0);
+        double ofY = check.yScore().orElse(0);
+        if (Math.min(Math.abs(ofX), Math.abs(ofY)) < PLAIN_TREND) {
+            return Math.abs(ofX) > Math.abs(ofY) ? trend(ofX, x) : trend(ofY, y);
+        }
+        return trend(ofX, x) + " and " + (ofX * ofY > 0 ? y.name() : trend(ofY, y));
+    }
+
+    private static String trend(double score, TestedGroup group) {
+        return (score > 0 ? "rises" : "falls") + " over time in " + group.name();
     }
 
     /** Says whether the estimate would mislead as a headline: it is a bare 0 or 1, or lies far from the MLE. */
@@ -99,17 +131,17 @@ final class ComparisonNotices {
         }
     }
 
-    private static Optional<Notice> inferredPlans(TestedGroup x, TestedGroup y) {
+    private static Optional<Notice> inferredPlans(TestedGroup x, TestedGroup y, UnitOfTime unit) {
         List<TestedGroup> inferred = Stream.of(x, y)
                 .filter(group -> !group.planStated() && group.test().plan().isPresent())
                 .toList();
         if (inferred.isEmpty()) {
             return Optional.empty();
         }
-        String plans = inferred.size() == 2 && describe(x).equals(describe(y))
-                ? x.name() + " and " + y.name() + " as " + describe(x)
+        String plans = inferred.size() == 2 && describe(x, unit).equals(describe(y, unit))
+                ? x.name() + " and " + y.name() + " as " + describe(x, unit)
                 : inferred.stream()
-                        .map(group -> group.name() + " as " + describe(group))
+                        .map(group -> group.name() + " as " + describe(group, unit))
                         .collect(Collectors.joining(", and "));
         return Optional.of(Notice.note(
                 "plan-inferred",
@@ -117,10 +149,10 @@ final class ComparisonNotices {
                         + "and --y-plan."));
     }
 
-    private static String describe(TestedGroup group) {
+    private static String describe(TestedGroup group, UnitOfTime unit) {
         LifeTest test = group.test();
         String end = test.stopTime().isPresent()
-                ? "the set time " + Phrases.time(test.stopTime().getAsDouble())
+                ? "the set time " + unit.time(test.stopTime().getAsDouble())
                 : "a set number of failures";
         return test.plan().orElseThrow() + " (run until " + end + ", without replacement)";
     }

@@ -3,18 +3,21 @@ package org.outlast.exponential.plugin;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Computation;
 import org.outlast.core.report.Field;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
 import org.outlast.core.survival.Bounds;
 import org.outlast.exponential.Comparison;
+import org.outlast.exponential.ConstantRateCheck;
 import org.outlast.exponential.LifeTest;
 import org.outlast.exponential.Plan;
 
-/** Puts a comparison into words and tables. */
-record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double confidence) {
+/** Puts the report of a comparison together. */
+record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double confidence, UnitOfTime unit) {
     private static final String NO_FAILURE =
             "Without a failure the likelihood has no maximum, and no rates are fitted.";
     private static final String TOO_LARGE =
@@ -23,7 +26,8 @@ record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double 
     /** A smaller bias is reported as 0: its digits would only distract. */
     private static final double NEGLIGIBLE_BIAS = 1e-9;
 
-    Report build() {
+    /** With other groups in the data, a pair gives no answer to which lasts longest. */
+    Report build(boolean onlyGroups) {
         String level = Phrases.percent(confidence);
         Field estimate = Field.probability("estimate", "Estimate");
         Field mle = Field.probability("mle", "Maximum likelihood");
@@ -43,7 +47,8 @@ record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double 
                 .row(x.name(), estimate(false), mle(false), interval.lower(), interval.upper(), intervalWord())
                 .row(y.name(), estimate(true), mle(true), reverse.lower(), reverse.upper(), intervalWord())
                 .build();
-        Report.Builder report = Report.builder(summary())
+        ComparisonSummary summary = new ComparisonSummary(x, y, result, confidence);
+        Report.Builder report = Report.builder(summary.text())
                 .value(Field.probability("estimate", "P(" + x.name() + " outlasts " + y.name() + ")"), estimate(false))
                 .value(mle, mle(false))
                 .value(lower, interval.lower())
@@ -52,59 +57,28 @@ record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double 
                 .table(directions)
                 .table(groups())
                 .chart(LikelihoodChart.of(x.name(), y.name(), result, confidence));
-        ComparisonNotices.of(x, y, result).forEach(report::notice);
+        result.constantRateCheck().map(this::constantRate).ifPresent(report::table);
+        ComparisonNotices.of(x, y, result, unit).forEach(report::notice);
+        if (onlyGroups) {
+            report.finding(summary.finding());
+        }
         return report.build();
     }
 
-    private String summary() {
-        if (result.mle().isEmpty()) {
-            return "No unit of " + x.name() + " or " + y.name()
-                    + " failed, so the data say nothing of which outlasts the "
-                    + "other, even if lifetimes are exponential. The estimate below reflects only which test had more time "
-                    + "on test: do not act on it.";
-        }
-        Bounds interval = result.interval();
-        String opening = "If lifetimes are exponential (a constant failure rate), a unit of " + x.name()
-                + " outlasts one of " + y.name() + " with ";
-        String reverse = ", and a unit of " + y.name() + " outlasts one of " + x.name() + " with ";
-        String level = Phrases.percent(confidence) + " confidence interval";
-        String verdict = interval.lower() > 0.5 || interval.upper() < 0.5
-                ? ". The interval excludes 50%, so " + (interval.lower() > 0.5 ? x : y).name()
-                        + " tends to last longer. "
-                : ". The interval includes 50%, so the data do not settle which lasts longer. ";
-        if (x.test().failures() == 0 || y.test().failures() == 0) {
-            return opening + "a probability of " + range(interval) + " (" + level + ")" + reverse
-                    + range(interval.complement()) + verdict + "No unit of "
-                    + (x.test().failures() == 0 ? x : y).name() + " failed, so no single figure can be relied on.";
-        }
-        double mle = result.mle().getAsDouble();
-        boolean doubtful = ComparisonNotices.isDoubtful(result);
-        double shown = doubtful ? mle : result.estimate().orElse(mle);
-        return opening + "an estimated probability of " + Phrases.percent(shown) + " (" + level + " " + range(interval)
-                + ")" + reverse + Phrases.percent(1 - shown) + verdict + basis(doubtful);
+    private Table constantRate(ConstantRateCheck check) {
+        return Table.builder(
+                        "constant_rate",
+                        "Test of constant failure rates (a positive trend is a rising rate)",
+                        Field.number("x_trend", "Trend in " + x.name()),
+                        Field.number("y_trend", "Trend in " + y.name()),
+                        Field.pValue("p_value", "p"),
+                        Field.computation())
+                .row(trend(check.xScore()), trend(check.yScore()), check.pValue(), Computation.APPROXIMATE)
+                .build();
     }
 
-    private static String range(Bounds bounds) {
-        return Phrases.percent(bounds.lower()) + " to " + Phrases.percent(bounds.upper());
-    }
-
-    private String basis(boolean doubtful) {
-        if (result.estimate().isEmpty()) {
-            return "These are maximum-likelihood figures, as the censoring fits none of the four test plans.";
-        }
-        if (doubtful) {
-            return "These are maximum-likelihood figures: Bartoszewicz's estimate, "
-                    + Phrases.percent(result.estimate().getAsDouble()) + " that " + x.name()
-                    + " outlasts, is not to be relied on here.";
-        }
-        if (result.isUmvue()) {
-            return "The estimate is unbiased, with the least possible variance (UMVUE).";
-        }
-        return (ComparisonNotices.isBiased(result)
-                        ? "A test that stops at a set time biases the estimate"
-                        : "Stopping at a set time biases the estimate very little here")
-                + "; maximum likelihood gives " + x.name() + " "
-                + Phrases.percent(result.mle().orElseThrow()) + ".";
+    private static Object trend(OptionalDouble score) {
+        return score.isPresent() ? score.getAsDouble() : Cell.none("not tested");
     }
 
     private Object bias() {
@@ -123,9 +97,9 @@ record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double 
                 Field.text("plan", "Plan"),
                 Field.count("units", "Units"),
                 Field.count("failures", "Failures"),
-                Field.time("stop_time", "Stop time"),
-                Field.number("total_time_on_test", "Time on test"),
-                Field.number("mean_life", "Mean life"));
+                Field.time("stop_time", unit.label("Stop time")),
+                Field.number("total_time_on_test", unit.label("Time on test")),
+                Field.number("mean_life", unit.label("Mean life")));
         for (TestedGroup group : List.of(x, y)) {
             LifeTest test = group.test();
             table.row(

@@ -85,6 +85,7 @@ public final class ExponentialUmvueMethod implements InferenceMethod {
         double confidence = options.get(CONFIDENCE);
         Comparison result =
                 ExponentialUmvue.withDefaults().withConfidence(confidence).compare(x.test(), y.test());
-        return new ComparisonReport(x, y, result, confidence).build();
+        return new ComparisonReport(x, y, result, confidence, data.timeUnit())
+                .build(data.groups().size() == 2);
     }
 }

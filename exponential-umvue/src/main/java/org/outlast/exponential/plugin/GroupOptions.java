@@ -42,7 +42,7 @@ record GroupOptions(Parameter<Plan> plan, Parameter<Long> units, Parameter<Doubl
 
     TestedGroup read(Dataset data, String name, Options options) {
         Optional<Plan> stated = options.find(plan).or(() -> options.find(PLAN));
-        Protocol protocol = Protocol.unknown();
+        Protocol protocol = Protocol.unknown().withTimeUnit(data.timeUnit());
         protocol = stated.map(protocol::withPlan).orElse(protocol);
         protocol = options.find(units).map(protocol::withUnits).orElse(protocol);
         protocol = options.find(stop).map(protocol::withStopTime).orElse(protocol);

@@ -12,22 +12,22 @@ import org.outlast.core.chart.XyChart;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.survival.Bounds;
 import org.outlast.exponential.Comparison;
-import org.outlast.exponential.ExponentialUmvue;
 
 /** The profile likelihood of P(Y &lt; X), with the interval shaded. */
 final class LikelihoodChart {
-    private static final int STEPS = 120;
+    static final String KEY = "likelihood";
 
-    /** The curve is drawn over the interval of this confidence, at whose ends it has all but vanished. */
-    private static final double SPAN = 0.99999;
+    private static final int STEPS = 60;
+
+    /** The curve is drawn until it falls to this height. */
+    private static final double VANISHED = 5e-5;
 
     private LikelihoodChart() {}
 
     static XyChart of(String x, String y, Comparison result, double confidence) {
-        Bounds span = ExponentialUmvue.withDefaults()
-                .withConfidence(Math.max(SPAN, confidence))
-                .compare(result.x(), result.y())
-                .interval();
+        Bounds span = new Bounds(
+                edge(result, result.interval().lower(), 0),
+                edge(result, result.interval().upper(), 1));
         if (span.width() > 0.3 || span.width() == 0) {
             span = new Bounds(0, 1);
         }
@@ -47,7 +47,7 @@ final class LikelihoodChart {
                         || estimate > result.interval().upper());
         String interval = Phrases.percent(confidence) + " confidence interval";
         return new XyChart(
-                "likelihood",
+                KEY,
                 "Likelihood of the probability that " + x + " outlasts " + y,
                 "The higher the curve, the better that probability explains the data, if lifetimes are exponential. The "
                         + "shaded part is the " + interval + ". Above 0.5, " + x + " tends to last longer."
@@ -58,6 +58,21 @@ final class LikelihoodChart {
                         Series.band(interval, inside, new double[inside.length], heights(result, inside)),
                         Series.line("Profile likelihood", all, heights(result, all))),
                 markers);
+    }
+
+    /** Finds where the curve vanishes between a limit and an end. Halving the doubles' bits finds even a tiny value. */
+    private static double edge(Comparison result, double limit, double end) {
+        long inner = Double.doubleToLongBits(limit);
+        long outer = Double.doubleToLongBits(end);
+        while (Math.abs(outer - inner) > 1) {
+            long middle = (inner + outer) / 2;
+            if (result.relativeLikelihood(Double.longBitsToDouble(middle)) > VANISHED) {
+                inner = middle;
+            } else {
+                outer = middle;
+            }
+        }
+        return Double.longBitsToDouble(inner);
     }
 
     private static DoubleStream grid(Bounds range) {

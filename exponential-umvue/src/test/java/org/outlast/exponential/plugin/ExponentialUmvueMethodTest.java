@@ -13,9 +13,14 @@ import org.outlast.core.NotApplicableException;
 import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Outcome;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
+import org.outlast.core.report.Verdict;
 import org.outlast.testkit.Fixtures;
 import org.outlast.testkit.MethodContract;
 
@@ -59,7 +64,7 @@ class ExponentialUmvueMethodTest extends MethodContract {
         Report report = run(FLUID, "--stop-time 2.5");
         assertThat(report.value("estimate").number()).isCloseTo(0.0982742233584596, within(1e-12));
         assertThat(report.summary()).contains("probability of 31%", "9.8%").doesNotContain("UMVUE");
-        assertThat(codes(report)).containsExactly("plan-inferred", "estimates-disagree");
+        assertThat(codes(report)).containsExactly("not-exponential", "plan-inferred", "estimates-disagree");
     }
 
     @Test
@@ -157,9 +162,67 @@ class ExponentialUmvueMethodTest extends MethodContract {
 
     @Test
     void aNegligibleBiasIsZeroAndIsNotBlamedForTheGapToTheMle() {
-        Report report = run(FLUID, "--stop-time 3");
+        Report report = run(
+                rows(
+                        "1,failed,A,4 2,failed,A,3 3,failed,A,3 4,failed,A,3 5,censored,A,30 1,failed,B,5 2,failed,B,4 3,failed,B,4 4,failed,B,3 5,censored,B,30"),
+                "");
         assertThat(report.value("bias").number()).isZero();
         assertThat(report.summary()).contains("biases the estimate very little");
         assertThat(codes(report)).doesNotContain("biased", "estimates-disagree");
+    }
+
+    @Test
+    void aRejectedConstantRateOpensTheSummaryAndWithdrawsTheClaim() {
+        Dataset.Builder worn = Dataset.builder();
+        for (int i = 0; i < 12; i++) {
+            worn.add(100 + i, Outcome.failed().inGroup("A"))
+                    .add(900 + 9 * i, Outcome.failed().inGroup("B"));
+        }
+        Report report = run(worn.build(), "");
+        assertThat(report.value("ci_upper").number()).isLessThan(0.5);
+        assertThat(report.summary())
+                .startsWith("The lifetimes are not exponential: the failure rate rises over time in A and B")
+                .contains("npi-precedence")
+                .doesNotContain("tends to last longer", "UMVUE");
+        assertThat(report.notices())
+                .filteredOn(notice -> notice.code().equals("not-exponential"))
+                .singleElement()
+                .extracting(Notice::level)
+                .isEqualTo(Notice.Level.WARNING);
+        assertThat(report.findings().get(0).verdict()).isEqualTo(Verdict.NOT_SHOWN);
+    }
+
+    @Test
+    void theFindingNamesTheLongerLivedOfTwoGroupsOnly() {
+        Finding open = run(FLUID, "").findings().get(0);
+        assertThat(open.verdict()).isEqualTo(Verdict.NOT_SHOWN);
+        assertThat(open.sentence()).contains("15.9% to 53.5%");
+        Finding shown = run(FLUID, "--confidence 0.8").findings().get(0);
+        assertThat(shown.subject()).hasValue("Y");
+        assertThat(shown.priority()).isEqualTo(open.priority());
+        assertThat(run(rows("1,failed,A,1 2,failed,B,1 3,failed,C,1"), "--x A --y B")
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void threeFailuresAgainstNoneSettleNothing() {
+        // Three of three on one side has a chance of 1/4 by equal rates, and a mid-p-value of 1/8.
+        Report report =
+                run(rows("1,failed,A,1 4.5,failed,A,1 8.3,failed,A,1 10,censored,A,100000 10,censored,B,100000"), "");
+        assertThat(report.value("ci_upper").number()).isLessThan(0.5);
+        assertThat(report.summary()).contains("p = 0.125", "do not settle");
+        assertThat(report.findings().get(0).sentence()).contains("0% to 50%");
+    }
+
+    @Test
+    void showsTheUnitWithEveryTime() {
+        Dataset hours = FLUID.withTimeUnit(UnitOfTime.of("hours"));
+        Report report = run(hours, "--stop-time 6");
+        assertThat(report.table("groups").columns())
+                .extracting(Field::label)
+                .contains("Stop time (hours)", "Time on test (hours)", "Mean life (hours)");
+        assertThat(report.notices()).anyMatch(notice -> notice.message().contains("set time 6 hours"));
+        assertThatThrownBy(() -> run(hours, "--x-stop 1")).hasMessageContaining("stopped at 1 hour,");
     }
 }
