@@ -32,7 +32,13 @@ final class CurveSteps {
     /** The most units watched at once after a step at which the curve falls to 0 and ends. */
     long watchedLater;
 
-    CurveSteps(double[] from, double[] time, double start, double end, @Nullable RiskSets riskSets, DoubleToLongFunction throughout) {
+    CurveSteps(
+            double[] from,
+            double[] time,
+            double start,
+            double end,
+            @Nullable RiskSets riskSets,
+            DoubleToLongFunction throughout) {
         this.throughout = throughout;
         this.from = from;
         this.time = time;

@@ -49,7 +49,8 @@ final class EProcess {
             return;
         }
         for (int i = 0; i < logs.length; i++) {
-            recent[i] *= failed == 1 ? factor(RATIOS[i], a, b, failedX == 1) : tiedFactor(RATIOS[i], a, b, failed, failedX);
+            recent[i] *=
+                    failed == 1 ? factor(RATIOS[i], a, b, failedX == 1) : tiedFactor(RATIOS[i], a, b, failed, failedX);
         }
         multiplied += failed;
     }
@@ -143,6 +144,7 @@ final class EProcess {
             after[i] = logs[i] + Math.log(recent[i]) + LogBeta.value(own + weight * other, (double) failures) - central;
         }
         double top = Arrays.stream(after).max().orElseThrow();
-        return top + Math.log(Arrays.stream(after).map(log -> Math.exp(log - top)).sum() / after.length);
+        return top
+                + Math.log(Arrays.stream(after).map(log -> Math.exp(log - top)).sum() / after.length);
     }
 }

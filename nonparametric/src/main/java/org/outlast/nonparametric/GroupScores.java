@@ -38,11 +38,13 @@ final class GroupScores {
 
     GroupScores(List<RiskSets> sets) {
         groups = sets.size();
-        double[] times = SortedTimes.distinct(
-                sets.stream().flatMapToDouble(set -> Arrays.stream(set.failureTimes())).toArray());
+        double[] times = SortedTimes.distinct(sets.stream()
+                .flatMapToDouble(set -> Arrays.stream(set.failureTimes()))
+                .toArray());
         steps = times.length;
         int most = sets.stream()
-                .mapToInt(set -> set.exits().steps() + (set.entries() == null ? 0 : set.entries().steps()))
+                .mapToInt(set -> set.exits().steps()
+                        + (set.entries() == null ? 0 : set.entries().steps()))
                 .sum();
         group = new int[most];
         until = new int[most];
@@ -57,7 +59,8 @@ final class GroupScores {
         }
         double[] ones = new double[groups];
         Arrays.fill(ones, 1);
-        pooled = new PooledSteps(Arrays.stream(overGroups(ones)).mapToInt(n -> (int) n).toArray(), failed);
+        pooled = new PooledSteps(
+                Arrays.stream(overGroups(ones)).mapToInt(n -> (int) n).toArray(), failed);
         expected = overSteps(pooled::hazard);
         diagonal = overSteps(step -> pooled.varianceWeight(step) * pooled.atRisk[step]);
         excess = new double[groups];

@@ -35,7 +35,6 @@ final class HazardSolver {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double violation = violation();
             if (violation <= TOLERANCE) {
-                if (Boolean.getBoolean("rounds")) System.err.println("rounds " + round);
                 return hazards;
             }
             context.checkCancelled();
@@ -89,7 +88,8 @@ final class HazardSolver {
         double[] target = new double[size];
         double level = 0;
         for (int block = 0; block < blocks; block++) {
-            target[starts[block]] = survivors[starts[block]] == 0 ? 0 : Math.max(0, sums[block] / weights[block] - level);
+            target[starts[block]] =
+                    survivors[starts[block]] == 0 ? 0 : Math.max(0, sums[block] / weights[block] - level);
             level += target[starts[block]];
         }
         return target;

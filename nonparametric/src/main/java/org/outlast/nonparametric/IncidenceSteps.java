@@ -24,7 +24,9 @@ final class IncidenceSteps {
         for (int g = 0; g < chosen.length; g++) {
             place[chosen[g]] = g;
         }
-        int[] rows = IntStream.range(0, data.rows()).filter(row -> place[data.group(row)] >= 0).toArray();
+        int[] rows = IntStream.range(0, data.rows())
+                .filter(row -> place[data.group(row)] >= 0)
+                .toArray();
         sizes = new int[chosen.length];
         group = new int[rows.length];
         mode = new int[rows.length];

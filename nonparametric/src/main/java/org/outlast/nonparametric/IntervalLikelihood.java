@@ -39,7 +39,8 @@ final class IntervalLikelihood {
     }
 
     /** Returns the derivatives, or null if the hazards leave some failure impossible. */
-    @Nullable Slopes slopes(double[] hazards) {
+    @Nullable
+    Slopes slopes(double[] hazards) {
         int size = hazards.length;
         double[] cumulative = cumulative(hazards);
         Slopes slopes = new Slopes(size);

@@ -89,7 +89,16 @@ public record LogRankResult(
             return group.equals(x)
                     ? this
                     : new Pair(
-                            y, x, -excess, statistic, chiSquaredP, basis, p, adjustedP, hazardRatio.inverse(), crossing);
+                            y,
+                            x,
+                            -excess,
+                            statistic,
+                            chiSquaredP,
+                            basis,
+                            p,
+                            adjustedP,
+                            hazardRatio.inverse(),
+                            crossing);
         }
 
         /** Orders X's rivals: the higher, the less clearly X beats Y. It is the adjusted p-value if X did better. */

@@ -96,7 +96,8 @@ public final class LogRankTest {
         }
         int[] chosen = GroupChoice.indices(data, groups);
         List<String> names = Arrays.stream(chosen).mapToObj(data.groups()::get).toList();
-        List<RiskSets> sets = Arrays.stream(chosen).mapToObj(RiskSets.byGroup(data)::get).toList();
+        List<RiskSets> sets =
+                Arrays.stream(chosen).mapToObj(RiskSets.byGroup(data)::get).toList();
         return sets.size() == 2 ? testTwo(names, sets, context) : testMany(names, sets, context);
     }
 
@@ -175,7 +176,8 @@ public final class LogRankTest {
                 compare(names, sets, x, y, count, context).ifPresent(pairs::add);
             }
         }
-        double[] adjusted = Levels.holm(pairs.stream().mapToDouble(pair -> pair.p().value()).toArray());
+        double[] adjusted =
+                Levels.holm(pairs.stream().mapToDouble(pair -> pair.p().value()).toArray());
         return IntStream.range(0, adjusted.length)
                 .mapToObj(i -> pairs.get(i).adjusted(adjusted[i]))
                 .toList();

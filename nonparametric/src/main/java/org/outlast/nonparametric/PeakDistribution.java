@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import org.outlast.core.RunContext;
 import org.outlast.core.report.Computation;
@@ -85,7 +85,7 @@ final class PeakDistribution {
         }
     }
 
-    private static PeakDistribution exact(TreeMap<Double, Double> chances) {
+    private static PeakDistribution exact(NavigableMap<Double, Double> chances) {
         int count = chances.size();
         double[] logPeaks = new double[count];
         double[] tails = new double[count + 1];

@@ -3,6 +3,7 @@ package org.outlast.nonparametric;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.outlast.core.RunContext;
@@ -78,7 +79,7 @@ final class PeakSampler {
     }
 
     /** Returns each peak that can occur, with its chance. */
-    TreeMap<Double, Double> enumerate() {
+    NavigableMap<Double, Double> enumerate() {
         Enumeration all = new Enumeration();
         Arrays.fill(all.ratios[sizeX + sizeY], 1);
         if (sizeX == sizeY) {

@@ -66,7 +66,10 @@ final class PermutationTest {
     /** Returns the test for groups without late entry, or empty if it would take too long. */
     static Optional<PermutationTest> of(PooledSteps pooled, List<RiskSets> groups) {
         // Sorted, so that the names of the groups change no draw.
-        int[] sizes = groups.stream().mapToInt(set -> (int) set.exits().units()).sorted().toArray();
+        int[] sizes = groups.stream()
+                .mapToInt(set -> (int) set.exits().units())
+                .sorted()
+                .toArray();
         long dealt = Arrays.stream(sizes).sum() - (long) pooled.survivors();
         return sizes.length <= MOST_GROUPS
                         && dealt * (sizes.length - 1) <= MOST_WORK_A_DRAW

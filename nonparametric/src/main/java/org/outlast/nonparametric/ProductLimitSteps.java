@@ -8,7 +8,13 @@ final class ProductLimitSteps {
 
     static CurveSteps of(RiskSets sets) {
         double[] times = sets.failureTimes();
-        CurveSteps steps = new CurveSteps(times, times, sets.firstEntry(), sets.lastTime(), sets, time -> sets.entries() == null ? sets.atRisk(time) : 0);
+        CurveSteps steps = new CurveSteps(
+                times,
+                times,
+                sets.firstEntry(),
+                sets.lastTime(),
+                sets,
+                time -> sets.entries() == null ? sets.atRisk(time) : 0);
         Sample exits = sets.exits();
         double survival = 1;
         double variance = 0;

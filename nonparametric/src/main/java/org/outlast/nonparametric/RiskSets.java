@@ -27,8 +27,10 @@ record RiskSets(Sample exits, @Nullable Sample entries) {
         if (data.shapes().isEmpty()) {
             return data.samples().values().stream().map(RiskSets::of).toList();
         }
-        List<Outcome> censored = data.groups().stream().map(Outcome.censored()::inGroup).toList();
-        List<Outcome> failed = data.groups().stream().map(Outcome.failed()::inGroup).toList();
+        List<Outcome> censored =
+                data.groups().stream().map(Outcome.censored()::inGroup).toList();
+        List<Outcome> failed =
+                data.groups().stream().map(Outcome.failed()::inGroup).toList();
         Dataset.Builder exits = Dataset.builder();
         Dataset.Builder entries = Dataset.builder();
         for (int row = 0; row < data.rows(); row++) {

@@ -105,7 +105,8 @@ public final class SequentialTest {
                     enough = middle;
                 }
             }
-            prospects.add(new SequentialResult.Prospect(enough, ofX ? SequentialResult.Side.X : SequentialResult.Side.Y));
+            prospects.add(
+                    new SequentialResult.Prospect(enough, ofX ? SequentialResult.Side.X : SequentialResult.Side.Y));
         }
         return prospects.stream().min(Comparator.comparingLong(SequentialResult.Prospect::failures));
     }

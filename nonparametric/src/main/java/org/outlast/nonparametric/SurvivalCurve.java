@@ -173,7 +173,8 @@ public final class SurvivalCurve {
     public List<Bounds> gaps() {
         List<Bounds> watched = steps.riskSets == null ? List.of() : steps.riskSets.watched();
         return IntStream.range(1, watched.size())
-                .mapToObj(i -> new Bounds(watched.get(i - 1).upper(), watched.get(i).lower()))
+                .mapToObj(i ->
+                        new Bounds(watched.get(i - 1).upper(), watched.get(i).lower()))
                 .toList();
     }
 

@@ -53,9 +53,7 @@ public final class SurvivalEstimator {
     public Map<String, SurvivalCurve> estimate(Dataset data, RunContext context) {
         List<CurveSteps> steps = data.shapes().contains(DataShape.INTERVALS)
                 ? TurnbullSteps.byGroup(data, context)
-                : RiskSets.byGroup(data).stream()
-                        .map(ProductLimitSteps::of)
-                        .toList();
+                : RiskSets.byGroup(data).stream().map(ProductLimitSteps::of).toList();
         Map<String, SurvivalCurve> curves = new LinkedHashMap<>();
         for (int g = 0; g < steps.size(); g++) {
             curves.put(data.groups().get(g), new SurvivalCurve(steps.get(g), confidence));

@@ -79,7 +79,8 @@ final class TurnbullSteps {
     }
 
     static List<CurveSteps> byGroup(Dataset data, RunContext context) {
-        List<IntStream.Builder> rows = Stream.generate(IntStream::builder).limit(data.groups().size()).toList();
+        List<IntStream.Builder> rows =
+                Stream.generate(IntStream::builder).limit(data.groups().size()).toList();
         for (int row = 0; row < data.rows(); row++) {
             rows.get(data.group(row)).add(row);
         }
@@ -94,7 +95,8 @@ final class TurnbullSteps {
     }
 
     private double[] ends(IntPredicate chosen, IntToDoubleFunction end) {
-        return SortedTimes.distinct(Arrays.stream(rows).filter(chosen).mapToDouble(end).toArray());
+        return SortedTimes.distinct(
+                Arrays.stream(rows).filter(chosen).mapToDouble(end).toArray());
     }
 
     private CurveSteps estimate(RunContext context) {
@@ -107,7 +109,9 @@ final class TurnbullSteps {
                 Arrays.copyOf(survivors, fatal),
                 Arrays.stream(failures).map(i -> first[i]).toArray(),
                 Arrays.stream(failures).map(i -> last[i]).toArray(),
-                Arrays.stream(failures).mapToDouble(i -> (double) data.count(rows[i])).toArray());
+                Arrays.stream(failures)
+                        .mapToDouble(i -> (double) data.count(rows[i]))
+                        .toArray());
         double[] hazards = new HazardSolver(likelihood).solve(context);
         int[] falling = IntStream.range(0, Math.min(to.length, fatal + 1))
                 .filter(j -> j == fatal || hazards[j] > 0)
@@ -116,7 +120,9 @@ final class TurnbullSteps {
                 Arrays.stream(falling).mapToDouble(j -> from[j]).toArray(),
                 Arrays.stream(falling).mapToDouble(j -> to[j]).toArray(),
                 Arrays.stream(rows).mapToDouble(data::entry).min().orElseThrow(),
-                fatal < to.length ? to[fatal] : Arrays.stream(rows).mapToDouble(data::left).max().orElseThrow(),
+                fatal < to.length
+                        ? to[fatal]
+                        : Arrays.stream(rows).mapToDouble(data::left).max().orElseThrow(),
                 null,
                 throughout());
         double[] variances = falling.length <= MOST_STEPS_WITH_LIMITS ? likelihood.variances(hazards) : null;
@@ -128,7 +134,8 @@ final class TurnbullSteps {
             steps.logVariance[step] = variances == null ? Double.NaN : j == fatal ? cumulative : variances[step];
             steps.watched[step] = (long) survivors[j];
         }
-        steps.watchedLater = (long) Arrays.stream(survivors, fatal, survivors.length).max().orElse(0);
+        steps.watchedLater =
+                (long) Arrays.stream(survivors, fatal, survivors.length).max().orElse(0);
         return steps;
     }
 
@@ -154,6 +161,9 @@ final class TurnbullSteps {
         int[] own = rows;
         return Arrays.stream(own).anyMatch(row -> source.entry(row) > 0)
                 ? time -> 0
-                : time -> Arrays.stream(own).filter(row -> source.left(row) >= time).mapToLong(source::count).sum();
+                : time -> Arrays.stream(own)
+                        .filter(row -> source.left(row) >= time)
+                        .mapToLong(source::count)
+                        .sum();
     }
 }

@@ -26,7 +26,8 @@ final class AgeCut {
             boolean isInterval = data.left(row) < data.right(row) && observation != Observation.RIGHT_CENSORED;
             if (isInterval && data.left(row) < age && age < data.right(row)) {
                 throw new NotApplicableException("It is not known whether the units that failed between "
-                        + Phrases.time(data.left(row)) + " and " + data.timeUnit().time(data.right(row)) + " reached "
+                        + Phrases.time(data.left(row)) + " and "
+                        + data.timeUnit().time(data.right(row)) + " reached "
                         + data.timeUnit().age(age) + ". Choose an age for --from-age that lies inside no interval.");
             }
             if (data.left(row) > age || (isInterval && data.left(row) == age)) {
@@ -41,7 +42,8 @@ final class AgeCut {
             }
         }
         if (!any) {
-            throw new NotApplicableException("No unit was watched beyond that age. Choose an earlier one for --from-age.");
+            throw new NotApplicableException(
+                    "No unit was watched beyond that age. Choose an earlier one for --from-age.");
         }
         return cut.build();
     }

@@ -28,7 +28,8 @@ final class CurveChart {
 
     /** Returns the number of points that show a curve: its steps, and its end if that comes later. */
     static int pointsToEnd(SurvivalCurve curve) {
-        return curve.steps() + (curve.steps() == 0 || curve.step(curve.steps() - 1).time() < curve.end() ? 1 : 0);
+        return curve.steps()
+                + (curve.steps() == 0 || curve.step(curve.steps() - 1).time() < curve.end() ? 1 : 0);
     }
 
     static SurvivalCurve.Point pointOrEnd(SurvivalCurve curve, int index) {
@@ -44,7 +45,8 @@ final class CurveChart {
         return chart(curves, data, Optional.empty(), " The higher curve lasts longer.");
     }
 
-    private static XyChart chart(Map<String, SurvivalCurve> curves, Dataset data, Optional<String> band, String advice) {
+    private static XyChart chart(
+            Map<String, SurvivalCurve> curves, Dataset data, Optional<String> band, String advice) {
         boolean intervals = data.shapes().contains(DataShape.INTERVALS);
         List<Series> series = new ArrayList<>();
         curves.entrySet().stream().limit(MOST_CURVES).forEach(group -> {
@@ -89,9 +91,12 @@ final class CurveChart {
         series.add(intervals ? Series.line("Survival", x, y) : Series.steps("Survival", x, y));
         double[] censored = curve.censoringTimes();
         if (censored.length > 0) {
-            double[] times = Arrays.stream(MOST_MARKS.select(censored.length)).mapToDouble(i -> censored[i]).toArray();
-            double[] heights =
-                    Arrays.stream(times).map(time -> curve.at(time).orElseThrow().survival()).toArray();
+            double[] times = Arrays.stream(MOST_MARKS.select(censored.length))
+                    .mapToDouble(i -> censored[i])
+                    .toArray();
+            double[] heights = Arrays.stream(times)
+                    .map(time -> curve.at(time).orElseThrow().survival())
+                    .toArray();
             series.add(Series.marks("Censored", times, heights));
         }
         return series;
@@ -115,7 +120,13 @@ final class CurveChart {
     private static Optional<Series> band(
             String name, SurvivalCurve curve, List<SurvivalCurve.Point> points, boolean intervals) {
         List<SurvivalCurve.Point> limited = new ArrayList<>(points);
-        limited.set(0, new SurvivalCurve.Point(curve.start(), OptionalLong.empty(), 1, beforeFailures(curve).limits()));
+        limited.set(
+                0,
+                new SurvivalCurve.Point(
+                        curve.start(),
+                        OptionalLong.empty(),
+                        1,
+                        beforeFailures(curve).limits()));
         limited.removeIf(point -> point.limits().isEmpty());
         double[] x = column(limited, SurvivalCurve.Point::time);
         double[] lower = column(limited, point -> point.limits().orElseThrow().lower());

@@ -66,7 +66,8 @@ final class CurveReport {
         Table medians = medians();
         if (curves.size() == 1) {
             for (int column = 1; column < medians.columns().size(); column++) {
-                report.value(medians.columns().get(column), medians.rows().get(0).get(column));
+                report.value(
+                        medians.columns().get(column), medians.rows().get(0).get(column));
             }
         }
         report.table(options.isGiven(SurvivalCurveMethod.AT) ? askedTimes() : everyStep())
@@ -79,12 +80,15 @@ final class CurveReport {
                     "This is Turnbull's estimate. Each step falls somewhere between its two times, and the data do not say"
                             + " where. Its limits run short if few units share their ages of inspection."));
         }
-        List<String> gone = data.groups().stream().filter(group -> !curves.containsKey(group)).toList();
+        List<String> gone = data.groups().stream()
+                .filter(group -> !curves.containsKey(group))
+                .toList();
         if (!gone.isEmpty()) {
             notices.add(Notice.warning(
                     "groups-left-out",
                     "No unit of " + Phrases.list(gone) + " was watched beyond "
-                            + unit.age(options.get(SurvivalCurveMethod.FROM_AGE)) + ", so there is no curve for that."));
+                            + unit.age(options.get(SurvivalCurveMethod.FROM_AGE))
+                            + ", so there is no curve for that."));
         }
         notices.forEach(report::notice);
         return report.build();
@@ -93,7 +97,9 @@ final class CurveReport {
     private String summary(List<Finding> findings) {
         String first = findings.stream()
                 .limit(MOST_GROUPS_IN_SUMMARY)
-                .map(finding -> (data.hasGroups() ? Phrases.label("Group", finding.group().orElseThrow()) + ": " : "")
+                .map(finding -> (data.hasGroups()
+                                ? Phrases.label("Group", finding.group().orElseThrow()) + ": "
+                                : "")
                         + finding.sentence())
                 .collect(Collectors.joining(" "));
         int more = findings.size() - MOST_GROUPS_IN_SUMMARY;
@@ -113,14 +119,16 @@ final class CurveReport {
             finding = finding.withWarning(Notice.warning(
                     "thin-start",
                     "Up to " + unit.age(thin.getAsDouble()) + " so few units" + of + " had entered that their failures"
-                            + " decide the whole curve and its tabled median. --from-age " + Phrases.time(thin.getAsDouble())
+                            + " decide the whole curve and its tabled median. --from-age "
+                            + Phrases.time(thin.getAsDouble())
                             + " gives the curve of those that reach that age."));
         }
         List<Bounds> gaps = curve.gaps();
         if (!gaps.isEmpty()) {
             finding = finding.withWarning(Notice.warning(
                     "unwatched-ages",
-                    "No unit" + of + " was watched from " + Phrases.time(gaps.get(0).lower()) + " to "
+                    "No unit" + of + " was watched from "
+                            + Phrases.time(gaps.get(0).lower()) + " to "
                             + unit.time(gaps.get(0).upper())
                             + (gaps.size() > 1 ? ", nor in " + Phrases.count(gaps.size() - 1, "later span") : "")
                             + ". The curve takes it that none would have failed then."));
@@ -145,7 +153,8 @@ final class CurveReport {
 
     private Table everyStep() {
         Table.Builder table = curveTable(intervals);
-        int[] lengths = curves.values().stream().mapToInt(CurveChart::pointsToEnd).toArray();
+        int[] lengths =
+                curves.values().stream().mapToInt(CurveChart::pointsToEnd).toArray();
         Iterator<int[]> kept = StepLimit.of(options).selectEach(lengths).iterator();
         curves.forEach((group, curve) -> {
             for (int step : kept.next()) {
@@ -163,17 +172,19 @@ final class CurveReport {
 
     private Table askedTimes() {
         Table.Builder table = curveTable(false).shape(TableShape.list());
-        List<Double> times = options.get(SurvivalCurveMethod.AT).stream().distinct().sorted().toList();
+        List<Double> times =
+                options.get(SurvivalCurveMethod.AT).stream().distinct().sorted().toList();
         curves.forEach((group, curve) -> {
             for (double time : times) {
                 Optional<SurvivalCurve.Point> point = curve.at(time);
                 if (point.isPresent()) {
                     table.row(row(group, point.get()).toArray());
                 } else {
-                    Cell unknown = Cell.undefined(time > curve.end()
-                            ? "Survival is unknown beyond the last age at which a unit was seen. life-fit extends it by a model."
-                            : "Survival is unknown inside an interval in which the curve falls. Ask for one of its ends, which"
-                                    + " the table gives without --at, or use life-fit.");
+                    Cell unknown = Cell.undefined(
+                            time > curve.end()
+                                    ? "Survival is unknown beyond the last age at which a unit was seen. life-fit extends it by a model."
+                                    : "Survival is unknown inside an interval in which the curve falls. Ask for one of its ends, which"
+                                            + " the table gives without --at, or use life-fit.");
                     table.row(group, time, intervals ? Cell.none("") : 0L, unknown, unknown, unknown);
                 }
             }

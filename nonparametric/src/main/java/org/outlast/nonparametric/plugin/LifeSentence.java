@@ -17,7 +17,9 @@ record LifeSentence(String text, String headline) {
         SurvivalCurve.Median median = curve.median();
         LifeSentence plain = Double.isFinite(median.time())
                 ? median(median, curve.end(), unit, level)
-                : curve.steps() > 0 ? shareFailed(curve.step(curve.steps() - 1), unit, level) : noFailure(curve, unit, level);
+                : curve.steps() > 0
+                        ? shareFailed(curve.step(curve.steps() - 1), unit, level)
+                        : noFailure(curve, unit, level);
         return curve.start() == 0
                 ? plain
                 : new LifeSentence(
@@ -40,7 +42,8 @@ record LifeSentence(String text, String headline) {
                     "Half have failed at an age from " + span + limits + "; the inspections do not say just when.",
                     "median " + span);
         }
-        return new LifeSentence("Half fail by " + unit.age(median.time()) + limits + ".", "median " + unit.time(median.time()));
+        return new LifeSentence(
+                "Half fail by " + unit.age(median.time()) + limits + ".", "median " + unit.time(median.time()));
     }
 
     private static LifeSentence shareFailed(SurvivalCurve.Point last, UnitOfTime unit, String level) {

@@ -35,8 +35,9 @@ final class LogRankReport {
     private static final Field STATISTIC = Field.number("statistic", "Chi-squared");
     private static final Field DF = Field.count("df", "Degrees of freedom");
     private static final Field P_VALUE = Field.pValue("p_value", "p by chi-squared");
-    private static final String UNBOUNDED = "A hazard ratio has no estimate, and one of its limits is unbounded, where a group"
-            + " had no failure while both were at risk. Quote the other limit, or let the test run on.";
+    private static final String UNBOUNDED =
+            "A hazard ratio has no estimate, and one of its limits is unbounded, where a group"
+                    + " had no failure while both were at risk. Quote the other limit, or let the test run on.";
 
     private final Dataset data;
     private final LogRankResult result;
@@ -67,7 +68,8 @@ final class LogRankReport {
         if (names.size() > LogRankTest.MOST_GROUPS_IN_PAIRS) {
             notices.add(Notice.note(
                     "pairs-omitted",
-                    "With more than " + LogRankTest.MOST_GROUPS_IN_PAIRS + " groups there is no table of pairs. The best"
+                    "With more than " + LogRankTest.MOST_GROUPS_IN_PAIRS
+                            + " groups there is no table of pairs. The best"
                             + " group is tested against the others alone. Compare any two with --x and --y."));
         } else if (names.size() > 2) {
             report.table(pairs());
@@ -98,21 +100,29 @@ final class LogRankReport {
         report.value(STATISTIC, result.statistic()).value(DF, result.df()).value(P_VALUE, result.chiSquaredP());
         report.value(Field.computation(), Computation.APPROXIMATE);
         if (result.basis() == LogRankResult.Basis.PERMUTATION) {
-            report.value(Field.pValue("p_permutation", "p by permutation (decides)"), result.p().value())
+            report.value(
+                            Field.pValue("p_permutation", "p by permutation (decides)"),
+                            result.p().value())
                     .value(
                             Field.of("permutation_computation", "Its computation", Field.Type.COMPUTATION),
                             result.p().computation());
         } else if (result.basis() == LogRankResult.Basis.BINOMIAL) {
-            report.value(Field.pValue("p_binomial", "p by the binomial (decides)"), result.p().value());
+            report.value(
+                    Field.pValue("p_binomial", "p by the binomial (decides)"),
+                    result.p().value());
         }
         if (names.size() == 2) {
             HazardRatio ratio = result.pairs().get(0).hazardRatio();
             String level = Phrases.percent(confidence);
-            report.value(Field.number("hazard_ratio", "Hazard ratio of " + names.get(0) + " to " + names.get(1)), ratio(ratio.estimate()))
+            report.value(
+                            Field.number("hazard_ratio", "Hazard ratio of " + names.get(0) + " to " + names.get(1)),
+                            ratio(ratio.estimate()))
                     .value(Field.number("hazard_ratio_lower", "Its lower " + level + " limit"), ratio.lower())
                     .value(Field.number("hazard_ratio_upper", "Its upper " + level + " limit"), ratio(ratio.upper()));
         }
-        report.value(Field.text("longer", "Shown to last longest"), result.leaderShown() ? result.leader() : Cell.none("none"));
+        report.value(
+                Field.text("longer", "Shown to last longest"),
+                result.leaderShown() ? result.leader() : Cell.none("none"));
     }
 
     private static Cell ratio(double value) {
@@ -186,7 +196,8 @@ final class LogRankReport {
                     "Gray's test has no statistic for " + Phrases.list(untested) + ": too few such failures came while"
                             + " every group was at risk. Join rare modes, or compare two groups with --x and --y."));
         }
-        if (IntStream.range(0, data.rows()).anyMatch(row -> data.failed(row) && !data.causes(row).isCertain())) {
+        if (IntStream.range(0, data.rows())
+                .anyMatch(row -> data.failed(row) && !data.causes(row).isCertain())) {
             notices.add(Notice.warning(
                     "modes-masked",
                     "Gray's test counts a failure for a mode only where that mode is certain. Groups may differ in it"
@@ -219,12 +230,18 @@ final class LogRankReport {
             warnings.add(Notice.warning(
                     "curves-cross",
                     "The curves cross: " + LongestLivedFinding.name(first.aheadBefore()) + " survives better until "
-                            + data.timeUnit().age(first.time()) + ", and " + LongestLivedFinding.name(first.aheadAfter())
-                            + " after" + (crossings.size() > 1 ? " (and so do " + Phrases.count(crossings.size() - 1, "more pair") + ")" : "")
+                            + data.timeUnit().age(first.time()) + ", and "
+                            + LongestLivedFinding.name(first.aheadAfter())
+                            + " after"
+                            + (crossings.size() > 1
+                                    ? " (and so do " + Phrases.count(crossings.size() - 1, "more pair") + ")"
+                                    : "")
                             + ". The log-rank test is then weak and one ratio misleads: compare at the age that matters,"
                             + " with survival-curve --at."));
         }
-        long few = result.groups().stream().filter(group -> group.expected() > 0 && group.expected() < 5).count();
+        long few = result.groups().stream()
+                .filter(group -> group.expected() > 0 && group.expected() < 5)
+                .count();
         if (result.basis() == LogRankResult.Basis.CHI_SQUARED && few > 0) {
             warnings.add(Notice.warning(
                     "few-failures",
@@ -239,7 +256,8 @@ final class LogRankReport {
         Map<String, SurvivalCurve> all = SurvivalEstimator.withDefaults().estimate(data, context);
         Map<String, SurvivalCurve> drawn = new LinkedHashMap<>();
         Stream<String> first = names.size() > CurveChart.MOST_CURVES
-                ? Stream.concat(Stream.of(result.leader()), result.closest().stream().map(LogRankResult.Pair::y))
+                ? Stream.concat(
+                        Stream.of(result.leader()), result.closest().stream().map(LogRankResult.Pair::y))
                 : Stream.empty();
         Stream.concat(first, names.stream()).forEach(name -> drawn.put(name, Objects.requireNonNull(all.get(name))));
         return CurveChart.withoutLimits(drawn, data);

@@ -37,7 +37,10 @@ final class LongestLivedFinding {
         boolean shown = result.leaderShown();
         String claim = capital(result.leader()) + (two ? " lasts longer" : " lasts longest");
         Finding finding = Finding.of(
-                        Question.LONGEST_LIVED, shown ? Verdict.SHOWN : Verdict.NOT_SHOWN, 100, two ? ofTwo(claim) : ofMany(claim))
+                        Question.LONGEST_LIVED,
+                        shown ? Verdict.SHOWN : Verdict.NOT_SHOWN,
+                        100,
+                        two ? ofTwo(claim) : ofMany(claim))
                 .withHeadline(shown ? claim : result.differ() ? "they differ, no clear best" : "not shown")
                 .atLevel(alpha)
                 .withChart(CurveChart.KEY);
@@ -61,14 +64,16 @@ final class LongestLivedFinding {
         }
         LogRankResult.Pair pair = result.closest().get();
         if (result.leaderShown()) {
-            return claim + ": it beats each of the other " + Phrases.count(result.groups().size() - 1) + ", "
+            return claim + ": it beats each of the other "
+                    + Phrases.count(result.groups().size() - 1) + ", "
                     + name(pair.y()) + " least clearly (" + Phrases.pValue(pair.adjustedP()) + "). " + rate(pair)
                     + caveat(pair, true);
         }
         String opening = result.differ()
                 ? "Not shown. The groups differ" + p + ", but " + leader + ", which did best, is not shown to beat "
                         + name(pair.y()) + ". "
-                : "Not shown" + p + ". " + capital(result.leader()) + " did best, with " + name(pair.y()) + " closest. ";
+                : "Not shown" + p + ". " + capital(result.leader()) + " did best, with " + name(pair.y())
+                        + " closest. ";
         return opening + rate(pair) + caveat(pair, false);
     }
 
@@ -78,8 +83,8 @@ final class LongestLivedFinding {
         String level = Phrases.percent(confidence);
         String rival = name(pair.y());
         if (ratio.estimate() == 0) {
-            return "No unit of " + leader + " failed while both ran; its failure rate may be up to " + times(ratio.upper())
-                    + " times that of " + rival + " (" + level + " limit).";
+            return "No unit of " + leader + " failed while both ran; its failure rate may be up to "
+                    + times(ratio.upper()) + " times that of " + rival + " (" + level + " limit).";
         }
         if (Double.isInfinite(ratio.estimate())) {
             return "No unit of " + rival + " failed while both ran; the failure rate of " + leader + " is at least "
@@ -91,7 +96,8 @@ final class LongestLivedFinding {
 
     /** Explains a range that seems to say otherwise than the verdict. */
     private String caveat(LogRankResult.Pair pair, boolean shown) {
-        boolean excludesOne = pair.hazardRatio().upper() < 1 || pair.hazardRatio().lower() > 1;
+        boolean excludesOne =
+                pair.hazardRatio().upper() < 1 || pair.hazardRatio().lower() > 1;
         if (excludesOne == shown) {
             return "";
         }
@@ -99,7 +105,8 @@ final class LongestLivedFinding {
             return " The verdict is at the " + Phrases.percent(alpha) + " level, unlike that range.";
         }
         return !shown && result.groups().size() > 2
-                ? " That range does not allow for picking the best of " + Phrases.count(result.groups().size()) + "."
+                ? " That range does not allow for picking the best of "
+                        + Phrases.count(result.groups().size()) + "."
                 : " It is a close call, and the p-value is more exact than that range.";
     }
 

@@ -90,7 +90,8 @@ final class SequentialReport {
             return "Not shown (" + p + "), and running on cannot decide it: "
                     + (result.runningX() == 0 || result.runningY() == 0
                             ? "no unit of " + name(result.runningX() == 0 ? pair.x() : pair.y()) + " is left."
-                            : "the " + Phrases.count(result.runningX() + result.runningY(), "unit") + " left are too few.");
+                            : "the " + Phrases.count(result.runningX() + result.runningY(), "unit")
+                                    + " left are too few.");
         }
         SequentialResult.Prospect soonest = result.soonest().get();
         return "Not yet (" + p + "). At the " + Phrases.percent(alpha) + " level it takes at least "
@@ -127,7 +128,8 @@ final class SequentialReport {
         if (leftEarly > 0 && result.runningX() + result.runningY() > 0) {
             warnings.add(Notice.warning(
                     "withdrawn-units",
-                    "The stopping rule takes " + Phrases.count(leftEarly, "unit") + " censored before the last failure as"
+                    "The stopping rule takes " + Phrases.count(leftEarly, "unit")
+                            + " censored before the last failure as"
                             + " withdrawn. If units joined later and still run, it does not cover repeated looks."));
         }
         return warnings;
@@ -137,8 +139,10 @@ final class SequentialReport {
         Optional<SequentialResult.Decision> decision = result.decision();
         report.value(Field.number("e_value", "Evidence now (e-value)"), evidence(result.logEvidence()))
                 .value(Field.number("max_e_value", "Highest so far"), evidence(result.logPeak()))
-                .value(Field.number("threshold", "Evidence that decides"), evidence(result.logThreshold()))
-                .value(Field.number("log10_e_value", "Evidence now, as a power of 10"), result.logEvidence() / Math.log(10))
+                .value(Field.number("threshold", "Evidence to be passed"), evidence(result.logThreshold()))
+                .value(
+                        Field.number("log10_e_value", "Evidence now, as a power of 10"),
+                        result.logEvidence() / Math.log(10))
                 .value(Field.pValue("p_value", "p"), result.p().value())
                 .value(Field.computation(), result.p().computation())
                 .value(
@@ -180,7 +184,10 @@ final class SequentialReport {
         IntStream peak = IntStream.range(0, path.size())
                 .filter(i -> path.get(i).logEvidence() == result.logPeak())
                 .limit(1);
-        int[] kept = IntStream.concat(Arrays.stream(MOST_DRAWN.select(path.size())), peak).sorted().distinct().toArray();
+        int[] kept = IntStream.concat(Arrays.stream(MOST_DRAWN.select(path.size())), peak)
+                .sorted()
+                .distinct()
+                .toArray();
         double threshold = Math.min(1e300, Math.exp(result.logThreshold()));
         double[] x = new double[kept.length + 2];
         double[] y = new double[kept.length + 2];
@@ -194,12 +201,13 @@ final class SequentialReport {
         }
         x[kept.length + 1] = now;
         y[kept.length + 1] = y[kept.length];
-        List<Marker> markers = new ArrayList<>(List.of(Marker.atY(threshold, "Decides at the " + Phrases.percent(alpha) + " level")));
+        List<Marker> markers =
+                new ArrayList<>(List.of(Marker.atY(threshold, "Decides at the " + Phrases.percent(alpha) + " level")));
         result.decision().ifPresent(decision -> markers.add(Marker.atX(decision.time(), "Decided")));
         return new XyChart(
                 CHART,
                 "Evidence that " + name(pair.x()) + " and " + name(pair.y()) + " differ",
-                "The test is decided once the evidence reaches the line, even if it falls again."
+                "The test is decided once the evidence passes the line, even if it falls again."
                         + (cut ? " Evidence far beyond the line, or far below 1, is drawn level." : ""),
                 Axis.fromZero(unit.label("Time")),
                 new Axis("Evidence (e-value)", Axis.Scale.LOG, List.of(1.0, 1.5 * threshold)),

@@ -17,7 +17,8 @@ import org.outlast.nonparametric.SequentialTest;
 /** The plugin {@code sequential-test}. */
 public final class SequentialTestMethod implements InferenceMethod {
     private static final Parameter<Double> STOP_TIME = Parameter.number(
-                    "stop-time", "Read the test as it stood at this time: a failure at it is seen, and later units still run.")
+                    "stop-time",
+                    "Read the test as it stood at this time: a failure at it is seen, and later units still run.")
             .withPlaceholder("TIME")
             .requiring(time -> time >= 0, "zero or more");
 

@@ -23,7 +23,8 @@ public final class SurvivalCurveMethod implements InferenceMethod {
             .requiring(times -> times.stream().allMatch(time -> time >= 0), "zero or more");
 
     static final Parameter<Double> FROM_AGE = Parameter.number(
-                    "from-age", "Give the survival of units that reach this age, and leave out what happened before it.")
+                    "from-age",
+                    "Give the survival of units that reach this age, and leave out what happened before it.")
             .withPlaceholder("AGE")
             .requiring(age -> age > 0, "above 0");
 
@@ -84,6 +85,7 @@ public final class SurvivalCurveMethod implements InferenceMethod {
         if (ages.isEmpty() || data.shapes().contains(DataShape.INTERVALS)) {
             return Map.of();
         }
-        return estimator.estimate(AgeCut.of(data, group -> ages.getOrDefault(group, Double.POSITIVE_INFINITY)), context);
+        return estimator.estimate(
+                AgeCut.of(data, group -> ages.getOrDefault(group, Double.POSITIVE_INFINITY)), context);
     }
 }
