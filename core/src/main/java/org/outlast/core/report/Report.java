@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.chart.Chart;
 
@@ -15,6 +16,7 @@ import org.outlast.core.chart.Chart;
 public final class Report {
     private final String summary;
     private final Map<Field, Cell> values;
+    private final List<String> tableKeys;
     private final List<Table> tables;
     private final List<Chart> charts;
     private final List<Notice> notices;
@@ -27,7 +29,8 @@ public final class Report {
         tables = List.copyOf(builder.tables);
         charts = List.copyOf(builder.charts);
         Field.checkTogether(builder.fields, "the values");
-        KeyRules.checkDistinct(tables.stream().map(Table::key).toList(), "the tables");
+        tableKeys = tables.stream().map(Table::key).toList();
+        KeyRules.checkDistinct(tableKeys, "the tables");
         KeyRules.checkDistinct(
                 charts.stream().map(chart -> KeyRules.checked(chart.key())).toList(), "the charts");
         Set<Notice> all = new LinkedHashSet<>(builder.notices);
@@ -43,6 +46,27 @@ public final class Report {
         values.values().forEach(cell -> explainUndefined(cell, all));
         tables.forEach(table -> table.forEachOther(cell -> explainUndefined(cell, all)));
         notices = List.copyOf(all);
+    }
+
+    private Report(Report whole, RecomputedFigures figures) {
+        summary = whole.summary;
+        values = whole.values;
+        tableKeys = whole.tableKeys;
+        tables = figures.tables();
+        charts = figures.charts();
+        notices = whole.notices;
+        findings = whole.findings;
+        background = whole.background;
+    }
+
+    /**
+     * Returns an equal report that does not hold its tables and charts, but has them computed again when they are read. A host
+     * uses it to keep thousands of strata in a small heap.
+     *
+     * @param again gives this report once more
+     */
+    public Report withoutFigures(Supplier<Report> again) {
+        return new Report(this, new RecomputedFigures(this, again));
     }
 
     private static void explainUndefined(Cell cell, Set<Notice> notices) {
@@ -84,17 +108,21 @@ public final class Report {
         return tables;
     }
 
+    /** Returns the keys of the tables, in their order. */
+    public List<String> tableKeys() {
+        return tableKeys;
+    }
+
     /**
      * Returns one table.
      *
      * @throws IllegalArgumentException if no table has this key
      */
     public Table table(String key) {
-        return tables.stream()
-                .filter(table -> table.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("No table " + key + ", only "
-                        + tables.stream().map(Table::key).toList()));
+        if (!tableKeys.contains(key)) {
+            throw new IllegalArgumentException("No table " + key + ", only " + tableKeys);
+        }
+        return tables.get(tableKeys.indexOf(key));
     }
 
     /** Returns the charts. */

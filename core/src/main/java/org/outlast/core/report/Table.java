@@ -1,14 +1,10 @@
 package org.outlast.core.report;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under typed columns. Immutable. */
@@ -29,13 +25,10 @@ public final class Table {
         for (int i = 0; i < columns.size(); i++) {
             cells.add(builder.cells.get(i).trimmed(columns.get(i), builder.size));
         }
-        rows = view(
+        rows = IndexedList.of(
                 builder.size,
-                row -> view(columns.size(), column -> cells.get(column).get(row)));
-    }
-
-    private static <T> List<T> view(int size, IntFunction<T> element) {
-        return Collections.unmodifiableList(new IndexedList<>(size, element));
+                row -> IndexedList.of(
+                        columns.size(), column -> cells.get(column).get(row)));
     }
 
     /** Gives the cells that are no numbers, column by column. */
@@ -129,26 +122,6 @@ public final class Table {
     @Override
     public String toString() {
         return key + columns + rows;
-    }
-
-    private static final class IndexedList<T> extends AbstractList<T> implements RandomAccess {
-        private final int size;
-        private final IntFunction<T> element;
-
-        IndexedList(int size, IntFunction<T> element) {
-            this.size = size;
-            this.element = element;
-        }
-
-        @Override
-        public T get(int index) {
-            return element.apply(Objects.checkIndex(index, size));
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
     }
 
     /** Collects rows. */

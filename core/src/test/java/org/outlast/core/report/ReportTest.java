@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +15,35 @@ import org.outlast.core.chart.Series;
 
 class ReportTest {
     private static final Field P = Field.probability("p", "P");
+
+    private static Report withSteps(String summary) {
+        Table.Builder steps = Table.builder("steps", "Steps", Field.count("step", "Step"));
+        LongStream.range(0, 100).forEach(step -> steps.row(step));
+        return Report.builder(summary)
+                .table(Table.builder("main", "Main", Field.text("name", "Name"))
+                        .row("a")
+                        .build())
+                .table(steps.build())
+                .build();
+    }
+
+    @Test
+    void withoutItsFiguresItIsEqualAndComputesThemOnlyWhenRead() {
+        AtomicInteger runs = new AtomicInteger();
+        Report light = withSteps("Same.").withoutFigures(() -> {
+            runs.incrementAndGet();
+            return withSteps("Same.");
+        });
+        assertThat(light.tableKeys()).containsExactly("main", "steps");
+        assertThat(light.table("main").cell(0, "name").text()).isEqualTo("a");
+        assertThat(runs).hasValue(0);
+        assertThat(light.table("steps").cell(99, "step").number()).isEqualTo(99);
+        assertThat(light).isEqualTo(withSteps("Same."));
+        assertThatThrownBy(() -> withSteps("One.")
+                        .withoutFigures(() -> withSteps("Two."))
+                        .table("steps"))
+                .hasMessageContaining("two different reports");
+    }
 
     @Test
     void refusesValuesThatCannotBeRight() {

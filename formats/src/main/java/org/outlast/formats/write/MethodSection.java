@@ -12,7 +12,6 @@ import org.outlast.core.io.Results;
 import org.outlast.core.io.Results.Analysis;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Report;
-import org.outlast.core.report.Table;
 
 /**
  * All that one method found.
@@ -70,7 +69,7 @@ public record MethodSection(String method, List<Analysis> analyses, Optional<Out
     List<String> tableKeys() {
         Set<String> keys = new LinkedHashSet<>();
         comparison.ifPresent(grid -> keys.add(grid.key()));
-        analyses.forEach(analysis -> analysis.report().tables().forEach(table -> keys.add(table.key())));
+        analyses.forEach(analysis -> keys.addAll(analysis.report().tableKeys()));
         if (analyses.stream().anyMatch(analysis -> !analysis.report().values().isEmpty())) {
             keys.add(OutputTable.VALUES);
         }
@@ -94,10 +93,8 @@ public record MethodSection(String method, List<Analysis> analyses, Optional<Out
     }
 
     private static Optional<OutputTable> find(Report report, String key) {
-        for (Table table : report.tables()) {
-            if (table.key().equals(key)) {
-                return Optional.of(OutputTable.of(table));
-            }
+        if (report.tableKeys().contains(key)) {
+            return Optional.of(OutputTable.of(report.table(key)));
         }
         return key.equals(OutputTable.VALUES) ? Optional.of(OutputTable.ofValues(report)) : Optional.empty();
     }
