@@ -8,5 +8,8 @@ module org.outlast.life {
     exports org.outlast.life;
 
     provides org.outlast.core.plugin.InferenceMethod with
-            org.outlast.life.plugin.LifeFitMethod;
+            org.outlast.life.plugin.LifeFitMethod,
+            org.outlast.life.plugin.ForecastMethod,
+            org.outlast.life.plugin.AcceleratedLifeMethod,
+            org.outlast.life.plugin.DemonstrationPlanMethod;
 }

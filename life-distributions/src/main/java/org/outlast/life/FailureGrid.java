@@ -1,5 +1,6 @@
 package org.outlast.life;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
@@ -11,47 +12,26 @@ final class FailureGrid {
     private FailureGrid() {}
 
     static Optional<TimeGrid> of(Dataset data, int[] rows) {
-        if (rows.length == data.rows() && data.shapes().isEmpty()) {
-            Optional<TimeGrid> grid = TimeGrid.of(data.pooled());
-            if (grid.isPresent() || data.failures() > 0 && !failuresShareOneTime(data, rows)) {
-                return grid;
-            }
-        }
-        Dataset.Builder failures = Dataset.builder();
-        boolean any = false;
-        for (int row : rows) {
-            if (data.left(row) == data.right(row)) {
-                failures.add(data.left(row), Outcome.failed(), data.count(row));
-                any = true;
-            }
-        }
-        if (!any) {
+        Sample sample = rows.length == data.rows() && data.shapes().isEmpty() ? data.pooled() : exactOnes(data, rows);
+        if (sample.failures() < 2) {
             return Optional.empty();
         }
-        Sample sample = failures.build().pooled();
-        return sample.steps() == 1 && sample.units() > 1 ? ofOneTime(data, rows, sample.time(0)) : TimeGrid.of(sample);
+        double first = sample.timeOfFailure(1);
+        if (sample.failures(sample.stepAt(first)) < sample.failures()) {
+            return TimeGrid.of(sample);
+        }
+        // Failures that all tie were rounded, but show no step. The other times may; if not, the step is their age.
+        return TimeGrid.of(Arrays.stream(rows).mapToDouble(data::left).toArray()).or(() -> TimeGrid.of(0, first));
     }
 
-    private static boolean failuresShareOneTime(Dataset data, int[] rows) {
-        double time = -1;
+    /** Returns a sample whose failures are the exact ones. */
+    private static Sample exactOnes(Dataset data, int[] rows) {
+        Dataset.Builder failures = Dataset.builder();
         for (int row : rows) {
-            if (data.failed(row)) {
-                if (time >= 0 && data.time(row) != time) {
-                    return false;
-                }
-                time = data.time(row);
-            }
+            boolean exact = data.left(row) == data.right(row);
+            failures.add(data.left(row), exact ? Outcome.failed() : Outcome.censored(), data.count(row));
         }
-        return true;
-    }
-
-    /** Failures that all tie were rounded, but show no step. The other times may; if not, the step is their age. */
-    private static Optional<TimeGrid> ofOneTime(Dataset data, int[] rows, double time) {
-        double[] times = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            times[i] = data.left(rows[i]);
-        }
-        return TimeGrid.of(times).or(() -> TimeGrid.of(0, time));
+        return failures.build().pooled();
     }
 
     /** Returns the smallest time above 0, or 1 if there is none. */

@@ -96,6 +96,11 @@ public final class LifeFitter {
      * @throws NotApplicableException saying why and what to try, if the likelihood has no maximum
      */
     public LifeFit fit(LifeData data) {
+        Maximum maximum = maximum(data);
+        return new LifeFit(this, maximum, maximum.part(0), data.units());
+    }
+
+    Maximum maximum(LifeData data) {
         Optional<String> reason = whyNoMaximum(data.terms());
         if (reason.isPresent()) {
             throw new NotApplicableException(reason.get());
@@ -108,7 +113,7 @@ public final class LifeFitter {
                             : "The likelihood keeps rising towards an extreme shape, so there is no best fit."
                                     + " Try another --distribution." + TRY_SHAPE);
         }
-        return new LifeFit(this, maximum, maximum.part(0), data.units());
+        return maximum;
     }
 
     /**
@@ -153,7 +158,7 @@ public final class LifeFitter {
                         .map(maximum -> new LifeFit(this, maximum, maximum.part(0), data.units()));
     }
 
-    Maximum climb(LikelihoodTerms terms) {
+    private Maximum climb(LikelihoodTerms terms) {
         return knownShape().isPresent()
                 ? LifeModel.fit(distribution.law(), terms, knownShape().getAsDouble())
                 : LifeModel.fit(distribution.law(), terms);

@@ -25,6 +25,11 @@ record EstimateWording(UnitOfTime unit, double confidence) {
         return distribution.name().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns a sentence with the name of what it is about before it, unless that is empty. */
+    static String named(String name, String sentence) {
+        return name.isEmpty() ? sentence : name + ": " + sentence;
+    }
+
     static String capitalised(String words) {
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }

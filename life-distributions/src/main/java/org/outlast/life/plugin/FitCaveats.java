@@ -10,6 +10,7 @@ import org.outlast.life.AgeingTest;
 import org.outlast.life.Distribution;
 import org.outlast.life.Estimate;
 import org.outlast.life.LifeCurve;
+import org.outlast.life.LifeData;
 import org.outlast.life.LifeFit;
 
 /** The warnings about one fit. */
@@ -18,7 +19,7 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
     private static final double ALIKE = 4;
 
     /** A candidate that is this much AICc ahead fits far better. */
-    private static final double FAR_BETTER = 6;
+    static final double FAR_BETTER = 6;
 
     private static final double DISAGREEMENT = Math.log(1.5);
     private static final int FEW_FAILURES = 5;
@@ -80,24 +81,25 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
         return sentence.isEmpty() ? Optional.empty() : warning("candidates-disagree", sentence);
     }
 
-    private Optional<Notice> betterFit() {
-        double lead = units.candidates.isEmpty()
-                ? 0
-                : units.fit().aicc() - units.candidates.get(0).aicc();
+    Optional<Notice> betterFit() {
+        boolean shapeGiven = units.distribution() == Distribution.WEIBULL
+                && units.fitter.knownShape().isPresent();
+        return betterFit(units.name(), units.fit(), units.candidates, shapeGiven, words);
+    }
+
+    /** Warns if the first of the candidates is far ahead of a fit. */
+    static Optional<Notice> betterFit(
+            String name, LifeFit fit, List<LifeFit> candidates, boolean shapeGiven, EstimateWording words) {
+        double lead = candidates.isEmpty() ? 0 : fit.aicc() - candidates.get(0).aicc();
         if (!(lead > FAR_BETTER && Double.isFinite(lead))) {
             return Optional.empty();
         }
-        LifeCurve best = units.candidates.get(0).curve();
-        boolean given = units.distribution() == Distribution.WEIBULL
-                && units.fitter.knownShape().isPresent();
-        return warning(
-                "better-fit",
-                "The " + EstimateWording.name(best.distribution()) + (given ? " with its own shape" : "")
-                        + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
-                        + words.age(best.life(0.1)) + ". "
-                        + (given
-                                ? "Check --shape."
-                                : "Try --distribution " + EstimateWording.key(best.distribution()) + "."));
+        LifeCurve best = candidates.get(0).curve();
+        String sentence = "The " + EstimateWording.name(best.distribution()) + (shapeGiven ? " with its own shape" : "")
+                + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
+                + words.age(best.life(0.1)) + ". "
+                + (shapeGiven ? "Check --shape." : "Try --distribution " + EstimateWording.key(best.distribution()) + ".");
+        return Optional.of(Notice.warning("better-fit", EstimateWording.named(name, sentence)));
     }
 
     private Optional<Notice> fewFailures() {
@@ -136,15 +138,15 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
     }
 
     /** Says how failures at time 0 were read, if there are any. */
-    Optional<Notice> zeroTimes() {
-        long count = units.data.failuresAtZero();
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(Notice.note(
-                        "failures-at-zero",
-                        units.named(Phrases.count(count, "failure") + " at time 0 " + (count == 1 ? "is" : "are")
-                                + " taken as failed by " + words.exactAge(units.data.firstStep())
-                                + ", the first step. If such units were dead on arrival, leave them out.")));
+    static Optional<Notice> zeroTimes(String name, LifeData data, EstimateWording words) {
+        long count = data.failuresAtZero();
+        if (count == 0) {
+            return Optional.empty();
+        }
+        String sentence = Phrases.count(count, "failure") + " at time 0 " + (count == 1 ? "is" : "are")
+                + " taken as failed by " + words.exactAge(data.firstStep())
+                + ", the first step. If such units were dead on arrival, leave them out.";
+        return Optional.of(Notice.note("failures-at-zero", EstimateWording.named(name, sentence)));
     }
 
     private Optional<Notice> warning(String code, String sentence) {

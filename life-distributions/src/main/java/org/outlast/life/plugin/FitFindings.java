@@ -51,7 +51,7 @@ final class FitFindings {
         return b10 + " and " + more + ", if " + model(units) + ".";
     }
 
-    private static String model(FittedUnits units) {
+    static String model(FittedUnits units) {
         if (units.distribution() == Distribution.EXPONENTIAL) {
             return "the failure rate is constant";
         }

@@ -127,7 +127,7 @@ final class FitReport {
         wholes.add(whole);
         lastWholeRow = tables.add(whole);
         FitCaveats caveats = new FitCaveats(whole, words);
-        caveats.zeroTimes().ifPresent(notices::add);
+        FitCaveats.zeroTimes(whole.name(), whole.data, words).ifPresent(notices::add);
         Finding life = FitFindings.life(whole, words);
         boolean drawn = whole.hasFit() && ++fitted <= FitCharts.MOST_DRAWN;
         if (whole.hasFit()) {

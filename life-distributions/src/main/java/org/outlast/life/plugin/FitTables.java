@@ -69,7 +69,12 @@ final class FitTables {
                 Field.number("upper", "Upper " + words.level()));
         lives = LifeTables.lives(words, "The age by which a percentage has failed");
         reliability = LifeTables.reliability(words, "The probability of surviving to an age");
-        candidates = Table.builder(
+        candidates = candidates(words);
+    }
+
+    /** Starts the table {@code candidates}. */
+    static Table.Builder candidates(EstimateWording words) {
+        return Table.builder(
                 "candidates",
                 "Distributions compared, the best first",
                 GROUP,
@@ -78,6 +83,16 @@ final class FitTables {
                 Field.number("log_likelihood", "Log-likelihood"),
                 Field.number("aicc", "AICc"),
                 Field.number("b10", words.unit().label("B10")));
+    }
+
+    static void addCandidate(Table.Builder table, String group, Object mode, LifeFit candidate) {
+        table.row(
+                group,
+                mode,
+                EstimateWording.key(candidate.curve().distribution()),
+                candidate.logLikelihood(),
+                Cell.finiteOr(candidate.aicc(), "The AICc needs two more units than the fit has parameters."),
+                cell(candidate.curve().life(0.1)));
     }
 
     /** Adds a fit to every table, and returns its row of {@code fits}. */
@@ -132,15 +147,7 @@ final class FitTables {
             Estimate surviving = fit.reliability(time);
             LifeTables.add(reliability, units.group, mode, time, surviving);
         }
-        for (LifeFit candidate : units.candidates) {
-            candidates.row(
-                    units.group,
-                    mode,
-                    EstimateWording.key(candidate.curve().distribution()),
-                    candidate.logLikelihood(),
-                    Cell.finiteOr(candidate.aicc(), "The AICc needs two more units than the fit has parameters."),
-                    cell(candidate.curve().life(0.1)));
-        }
+        units.candidates.forEach(candidate -> addCandidate(candidates, units.group, mode, candidate));
     }
 
     private List<Object> addBound(FittedUnits units, Object mode, LifeCurve bound) {

@@ -86,7 +86,7 @@ final class FittedUnits {
 
     /** Returns a sentence about these units, with their name before it if they need one. */
     String named(String sentence) {
-        return name.isEmpty() ? sentence : name + ": " + sentence;
+        return EstimateWording.named(name, sentence);
     }
 
     Estimate life(double fraction) {
