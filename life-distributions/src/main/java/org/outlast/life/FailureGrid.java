@@ -21,7 +21,8 @@ final class FailureGrid {
             return TimeGrid.of(sample);
         }
         // Failures that all tie were rounded, but show no step. The other times may; if not, the step is their age.
-        return TimeGrid.of(Arrays.stream(rows).mapToDouble(data::left).toArray()).or(() -> TimeGrid.of(0, first));
+        return TimeGrid.of(Arrays.stream(rows).mapToDouble(data::left).toArray())
+                .or(() -> TimeGrid.of(0, first));
     }
 
     /** Returns a sample whose failures are the exact ones. */

@@ -59,7 +59,8 @@ public record ReliabilityGoal(double reliability, double life, double confidence
         checkFailures(failures, units);
         double exposure = hazardThatPasses(units, failures, 1 - confidence) / -Math.log(reliability);
         double testTime = life * Math.pow(exposure, 1 / Checks.positive(shape, "The shape"));
-        return new DemonstrationPlan(units, Checks.positive(testTime, "The test time that this needs"), failures, exposure);
+        return new DemonstrationPlan(
+                units, Checks.positive(testTime, "The test time that this needs"), failures, exposure);
     }
 
     private static void checkFailures(long failures, long units) {

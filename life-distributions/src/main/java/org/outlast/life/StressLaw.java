@@ -18,19 +18,17 @@ public enum StressLaw {
      * @throws InvalidInputException if the law does not allow the stress
      */
     public double x(double stress) {
-        double x =
-                switch (this) {
-                    case ARRHENIUS -> stress > -273.15 ? 11604.518 / (stress + 273.15) : Double.NaN;
-                    case POWER -> Math.log(stress);
-                    case LINEAR -> stress;
-                };
+        double x = switch (this) {
+            case ARRHENIUS -> stress > -273.15 ? 11604.518 / (stress + 273.15) : Double.NaN;
+            case POWER -> Math.log(stress);
+            case LINEAR -> stress;
+        };
         if (!Double.isFinite(x) || !Double.isFinite(stress)) {
-            String rule =
-                    switch (this) {
-                        case ARRHENIUS -> "The Arrhenius law needs degrees Celsius above -273.15";
-                        case POWER -> "The power law needs stresses above 0";
-                        case LINEAR -> "A stress must be finite";
-                    };
+            String rule = switch (this) {
+                case ARRHENIUS -> "The Arrhenius law needs degrees Celsius above -273.15";
+                case POWER -> "The power law needs stresses above 0";
+                case LINEAR -> "A stress must be finite";
+            };
             throw new InvalidInputException(rule + ", not " + Phrases.time(stress) + ".");
         }
         return x;

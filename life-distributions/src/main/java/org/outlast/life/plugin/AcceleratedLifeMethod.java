@@ -25,7 +25,9 @@ import org.outlast.life.StressLaw;
 /** The method {@code accelerated-life}. It is public for ServiceLoader alone. */
 public final class AcceleratedLifeMethod implements InferenceMethod {
     static final Parameter<StressLaw> LAW = Parameter.choice(
-            "law", "How stress changes life: arrhenius for degrees Celsius, power for voltage or load.", StressLaw.class);
+            "law",
+            "How stress changes life: arrhenius for degrees Celsius, power for voltage or load.",
+            StressLaw.class);
     static final Parameter<Double> USE =
             Parameter.number("use", "The stress of normal use.").withPlaceholder("STRESS");
 
@@ -54,7 +56,7 @@ public final class AcceleratedLifeMethod implements InferenceMethod {
 
     @Override
     public String example() {
-        return "examples/data/oven-test.csv --group celsius --law arrhenius --use 55";
+        return "examples/data/oven-test.csv --law arrhenius --use 55";
     }
 
     @Override
@@ -94,7 +96,8 @@ public final class AcceleratedLifeMethod implements InferenceMethod {
             }
             String same = seen.put(stress.get(), group);
             if (same != null) {
-                return Optional.of("The groups \"" + same + "\" and \"" + group + "\" are one stress. Write it one way.");
+                return Optional.of(
+                        "The groups \"" + same + "\" and \"" + group + "\" are one stress. Write it one way.");
             }
         }
         return Optional.empty();
@@ -132,7 +135,8 @@ public final class AcceleratedLifeMethod implements InferenceMethod {
                     .withLimits(options.get(FitOptions.LIMITS));
             tryFit(byStress, law, other).ifPresent(candidates::add);
         }
-        candidates.sort(Comparator.comparingDouble(candidate -> candidate.at(use).aicc()));
+        candidates.sort(
+                Comparator.comparingDouble(candidate -> candidate.at(use).aicc()));
         return new AcceleratedReport(
                         FitOptions.wantsBest(options) ? candidates.get(0) : model,
                         candidates.stream().map(candidate -> candidate.at(use)).toList(),

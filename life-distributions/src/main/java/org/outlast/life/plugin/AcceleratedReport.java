@@ -70,24 +70,24 @@ final class AcceleratedReport {
     }
 
     Report build() {
-        String sentence = "At " + AcceleratedCharts.stress(law, use) + ", 10% fail by " + words.age(b10) + ", if lives are "
-                + EstimateWording.name(distribution)
-                + options.find(FitOptions.SHAPE)
-                        .map(shape -> " with shape " + Phrases.time(shape))
-                        .orElse("")
-                + " and the " + lawName() + " law holds there.";
+        String sentence =
+                "At " + AcceleratedCharts.stress(law, use) + ", 10% fail by " + words.age(b10) + ", if lives are "
+                        + EstimateWording.name(distribution)
+                        + options.find(FitOptions.SHAPE)
+                                .map(shape -> " with shape " + Phrases.time(shape))
+                                .orElse("")
+                        + " and the " + lawName() + " law holds there.";
         Finding finding = Finding.of(LIFE_IN_USE, Verdict.ESTIMATE, PRIORITY, sentence)
                 .withHeadline("B10 " + words.time(b10.value()))
                 .withChart(AcceleratedCharts.LIFE_STRESS);
         for (Notice warning : warnings()) {
             finding = finding.withWarning(warning);
         }
-        String ofSlope =
-                switch (law) {
-                    case ARRHENIUS -> " The activation energy in eV is ";
-                    case POWER -> " Life goes as the stress to the power ";
-                    case LINEAR -> " Each unit of stress changes log life by ";
-                };
+        String ofSlope = switch (law) {
+            case ARRHENIUS -> " The activation energy in eV is ";
+            case POWER -> " Life goes as the stress to the power ";
+            case LINEAR -> " Each unit of stress changes log life by ";
+        };
         Report.Builder report = Report.builder(sentence + ofSlope + words.signed(slope) + ".");
         addValues(report);
         addTables(report);
@@ -185,8 +185,14 @@ final class AcceleratedReport {
             warnings.add(Notice.warning(
                     "life-rises-with-stress", "Units last longer at higher stress. Check the column of stresses."));
         }
-        FitCaveats.betterFit("", inUse, candidates, options.isGiven(FitOptions.SHAPE), words).ifPresent(warnings::add);
+        FitCaveats.betterFit("", inUse, candidates, options.isGiven(FitOptions.SHAPE), words)
+                .ifPresent(warnings::add);
+        levels.forEach(level -> recording(level).rounding().ifPresent(warnings::add));
         return warnings;
+    }
+
+    private RecordingCaveats recording(Level level) {
+        return new RecordingCaveats("At " + AcceleratedCharts.stress(law, level.stress), level.data, words);
     }
 
     private List<Notice> notes() {
@@ -196,21 +202,20 @@ final class AcceleratedReport {
         if (use < lowest || use > highest) {
             notes.add(Notice.note(
                     "beyond-stresses",
-                    "The stress of use is outside those tested, " + Phrases.time(lowest) + " to " + Phrases.time(highest)
+                    "The stress of use is outside those tested, " + Phrases.time(lowest) + " to "
+                            + Phrases.time(highest)
                             + ". The limits do not allow for a wrong law, or for a mode that appears only in use."));
         }
         if (lawFits.isEmpty()) {
             notes.add(Notice.note(
-                    "law-untested", "The law is not tested: that needs three stresses, and different failure times at one."));
+                    "law-untested",
+                    "The law is not tested: that needs three stresses, and different failure times at one."));
         }
         if (oneSigma.isEmpty() && inUse.shape().lower() < inUse.shape().upper()) {
             notes.add(Notice.note(
                     "sigma-untested", "The one sigma is not tested: that needs two stresses with a fit of their own."));
         }
-        for (Level level : levels) {
-            FitCaveats.zeroTimes("At " + AcceleratedCharts.stress(law, level.stress), level.data, words)
-                    .ifPresent(notes::add);
-        }
+        levels.forEach(level -> recording(level).zeroTimes().ifPresent(notes::add));
         return notes;
     }
 }

@@ -84,9 +84,8 @@ final class AgeingAnswer {
                 + ".";
     }
 
-    Optional<Notice> roundingWarning() {
-        return test.rounding()
-                .flatMap(rounding -> new FitCaveats(units, words).rounding(rounding, shape, weibull.life(0.1)));
+    AgeingTest test() {
+        return test;
     }
 
     /** Warns if a distribution whose failure rate rises and then falls fits far better than the Weibull. */

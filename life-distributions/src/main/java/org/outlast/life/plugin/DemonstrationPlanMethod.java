@@ -77,7 +77,8 @@ public final class DemonstrationPlanMethod implements InferenceMethod {
             throw new InvalidInputException("Give --units or --test-time, not both: the plan finds the other.");
         }
         if (options.isGiven(TEST_TIME) && !options.isGiven(LIFE)) {
-            throw new InvalidInputException("--test-time needs --life, the age at which the reliability is to be shown.");
+            throw new InvalidInputException(
+                    "--test-time needs --life, the age at which the reliability is to be shown.");
         }
         ReliabilityGoal goal =
                 new ReliabilityGoal(options.get(RELIABILITY), options.find(LIFE).orElse(1.0), options.get(CONFIDENCE));
@@ -95,7 +96,8 @@ public final class DemonstrationPlanMethod implements InferenceMethod {
         UnitOfTime unit = options.isGiven(LIFE)
                 ? options.find(TIME_UNIT).map(UnitOfTime::of).orElse(data.timeUnit())
                 : UnitOfTime.NONE;
-        return new DemonstrationReport(goal, plan, shape, options.isGiven(LIFE), new EstimateWording(unit, goal.confidence()))
+        return new DemonstrationReport(
+                        goal, plan, shape, options.isGiven(LIFE), new EstimateWording(unit, goal.confidence()))
                 .build();
     }
 }

@@ -32,7 +32,8 @@ record DemonstrationReport(
                 : "at most " + Phrases.count(plan.failures()) + (plan.failures() == 1 ? " fails" : " fail");
         boolean assumesShape = plan.testTime() != goal.life();
         String summary = "Test " + Phrases.count(plan.units(), "unit") + " for " + duration() + ". If " + allowed
-                + ", that shows " + EstimateWording.givenPercent(goal.reliability()) + " reliability at " + life() + " with "
+                + ", that shows " + EstimateWording.givenPercent(goal.reliability()) + " reliability at " + life()
+                + " with "
                 + words.level() + " confidence"
                 + (assumesShape ? ", provided that the Weibull shape is " + Phrases.time(shape) : "")
                 + ". A design that just meets the goal passes with a chance of " + Phrases.percent(chanceAtGoal)
@@ -40,7 +41,7 @@ record DemonstrationReport(
         Report.Builder report = Report.builder(summary)
                 .value(Field.count("units", "Units"), plan.units())
                 .value(
-                        Field.time("test_time", lifeGiven ? words.unit().label("Test time") : "Test time (lives)"),
+                        Field.number("test_time", lifeGiven ? words.unit().label("Test time") : "Test time (lives)"),
                         plan.testTime())
                 .value(Field.count("failures", "Failures allowed"), plan.failures())
                 .value(Field.probability("confidence", "Confidence reached"), 1 - chanceAtGoal)
@@ -51,7 +52,8 @@ record DemonstrationReport(
             report.notice(Notice.note(
                     "shape-assumed",
                     "The confidence is overstated if the true shape is "
-                            + (plan.testTime() > goal.life() ? "below " : "above ") + Phrases.time(shape) + ". If in doubt, give a "
+                            + (plan.testTime() > goal.life() ? "below " : "above ") + Phrases.time(shape)
+                            + ". If in doubt, give a "
                             + (plan.testTime() > goal.life() ? "lower" : "higher") + " one."));
         }
         return report.build();
@@ -77,7 +79,11 @@ record DemonstrationReport(
     /** Returns a reliability with two digits of what it lacks of 100%. */
     private static String nines(double reliability) {
         BigDecimal lacking = BigDecimal.valueOf(1 - reliability).round(new MathContext(2));
-        return BigDecimal.ONE.subtract(lacking).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+        return BigDecimal.ONE
+                        .subtract(lacking)
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     private Table passing() {

@@ -45,8 +45,8 @@ record EstimateWording(UnitOfTime unit, double confidence) {
         }
         double shortened =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
-        if (Math.abs(shortened) >= 1000 && Math.abs(shortened) < 1e12 && shortened == Math.rint(shortened)) {
-            return Phrases.count((long) shortened);
+        if (Math.abs(shortened) >= 1000 && Math.abs(shortened) < 1e12) {
+            return Phrases.count((long) shortened) + Phrases.time(shortened).replaceFirst("^-?\\d+", "");
         }
         return Phrases.time(Double.isFinite(shortened) ? shortened : value);
     }

@@ -1,16 +1,13 @@
 package org.outlast.life.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
-import org.outlast.life.AgeingTest;
 import org.outlast.life.Distribution;
 import org.outlast.life.Estimate;
 import org.outlast.life.LifeCurve;
-import org.outlast.life.LifeData;
 import org.outlast.life.LifeFit;
 
 /** The warnings about one fit. */
@@ -98,7 +95,9 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
         String sentence = "The " + EstimateWording.name(best.distribution()) + (shapeGiven ? " with its own shape" : "")
                 + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
                 + words.age(best.life(0.1)) + ". "
-                + (shapeGiven ? "Check --shape." : "Try --distribution " + EstimateWording.key(best.distribution()) + ".");
+                + (shapeGiven
+                        ? "Check --shape."
+                        : "Try --distribution " + EstimateWording.key(best.distribution()) + ".");
         return Optional.of(Notice.warning("better-fit", EstimateWording.named(name, sentence)));
     }
 
@@ -109,44 +108,6 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
                         "With only " + Phrases.count(units.data.failures(), "failure")
                                 + " the limits are too narrow. A known Weibull shape (--shape) would help.")
                 : Optional.empty();
-    }
-
-    /** Warns if rounding moves the Weibull's shape or B10 by 2% or more, and halfway to its limit. */
-    Optional<Notice> rounding(AgeingTest.Rounding rounding, Estimate shape, Estimate b10) {
-        List<String> ways = new ArrayList<>();
-        boolean matters = false;
-        for (Optional<LifeCurve> moved : List.of(rounding.ifRoundedUp(), rounding.ifRoundedDown())) {
-            matters |= moved.map(curve -> moves(shape, 1 / curve.sigma()) || moves(b10, curve.life(0.1)))
-                    .orElse(true);
-            ways.add(moved.map(curve -> "shape " + EstimateWording.rounded(1 / curve.sigma()) + " and B10 "
-                            + words.time(curve.life(0.1)))
-                    .orElse("no fit"));
-        }
-        return matters
-                ? warning(
-                        "rounded-times",
-                        "The failures lie on steps of " + words.time(rounding.step()) + ". If they were rounded up, the"
-                                + " Weibull has " + ways.get(0) + "; if down, " + ways.get(1)
-                                + ". Give each as an interval (left, right) if you know which.")
-                : Optional.empty();
-    }
-
-    private static boolean moves(Estimate estimate, double moved) {
-        double shift = Math.abs(Math.log(moved / estimate.value()));
-        double limit = moved < estimate.value() ? estimate.lower() : estimate.upper();
-        return shift > 0.02 && shift > Math.abs(Math.log(limit / estimate.value())) / 2;
-    }
-
-    /** Says how failures at time 0 were read, if there are any. */
-    static Optional<Notice> zeroTimes(String name, LifeData data, EstimateWording words) {
-        long count = data.failuresAtZero();
-        if (count == 0) {
-            return Optional.empty();
-        }
-        String sentence = Phrases.count(count, "failure") + " at time 0 " + (count == 1 ? "is" : "are")
-                + " taken as failed by " + words.exactAge(data.firstStep())
-                + ", the first step. If such units were dead on arrival, leave them out.";
-        return Optional.of(Notice.note("failures-at-zero", EstimateWording.named(name, sentence)));
     }
 
     private Optional<Notice> warning(String code, String sentence) {

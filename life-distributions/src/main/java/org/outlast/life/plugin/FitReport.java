@@ -127,7 +127,8 @@ final class FitReport {
         wholes.add(whole);
         lastWholeRow = tables.add(whole);
         FitCaveats caveats = new FitCaveats(whole, words);
-        FitCaveats.zeroTimes(whole.name(), whole.data, words).ifPresent(notices::add);
+        RecordingCaveats recording = new RecordingCaveats(whole.name(), whole.data, words);
+        recording.zeroTimes().ifPresent(notices::add);
         Finding life = FitFindings.life(whole, words);
         boolean drawn = whole.hasFit() && ++fitted <= FitCharts.MOST_DRAWN;
         if (whole.hasFit()) {
@@ -140,7 +141,8 @@ final class FitReport {
         }
         Optional<AgeingAnswer> answer =
                 options.isGiven(FitOptions.SHAPE) ? Optional.empty() : AgeingAnswer.of(whole, level, words);
-        life = answer.flatMap(AgeingAnswer::roundingWarning)
+        life = answer.map(found -> recording.rounding(found.test()))
+                .orElseGet(recording::rounding)
                 .map(life::withWarning)
                 .orElse(life);
         findings.add(drawn ? life.withChart(FitCharts.PROBABILITY_PLOT) : life);

@@ -96,7 +96,8 @@ public final class ForecastMethod implements InferenceMethod {
                 group,
                 new FittedUnits(
                         group, groups.size() == 1, Optional.empty(), units, asked, FitOptions.wantsBest(options))));
-        Forecast forecast = forecaster.forecast(groups, group -> Objects.requireNonNull(fits.get(group)).fitter, context);
+        Forecast forecast =
+                forecaster.forecast(groups, group -> Objects.requireNonNull(fits.get(group)).fitter, context);
         return new ForecastReport(
                         forecast,
                         List.copyOf(fits.values()),

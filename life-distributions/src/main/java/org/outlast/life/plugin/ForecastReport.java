@@ -23,10 +23,7 @@ import org.outlast.life.Forecast.Period;
 
 /** The report of {@code forecast}. */
 record ForecastReport(
-        Forecast forecast,
-        List<FittedUnits> fits,
-        Optional<Double> warrantyLimit,
-        EstimateWording words) {
+        Forecast forecast, List<FittedUnits> fits, Optional<Double> warrantyLimit, EstimateWording words) {
     private static final int PRIORITY = 100;
     private static final String CHART = "fan";
 
@@ -55,10 +52,13 @@ record ForecastReport(
                         "fleet",
                         "Every censored unit is taken to be in service and to run for the whole horizon. Replacements"
                                 + " and new units are not counted."));
-        used().forEach(units -> FitCaveats.zeroTimes(units.name(), units.data, words).ifPresent(report::notice));
+        used().forEach(units -> new RecordingCaveats(units.name(), units.data, words)
+                .zeroTimes()
+                .ifPresent(report::notice));
         if (forecast.approximate()) {
             report.notice(Notice.note(
-                    "large-counts", "With counts this large, the probability beyond each limit is good to about 0.001."));
+                    "large-counts",
+                    "With counts this large, the probability beyond each limit is good to about 0.001."));
         }
         return report.build();
     }
@@ -113,10 +113,13 @@ record ForecastReport(
                                 + ". It holds only if the distribution still fits there.")));
             }
             if (units.hasFit()) {
+                new RecordingCaveats(units.name(), units.data, words).rounding().ifPresent(warnings::add);
                 new FitCaveats(units, words).betterFit().ifPresent(warnings::add);
             } else if (used().stream().anyMatch(FittedUnits::hasFit)) {
                 warnings.add(Notice.warning(
-                        "no-failures", units.named("No unit failed, so it adds nothing to the expected count, but does to the limits.")));
+                        "no-failures",
+                        units.named(
+                                "No unit failed, so it adds nothing to the expected count, but does to the limits.")));
             }
         }
         return warnings;

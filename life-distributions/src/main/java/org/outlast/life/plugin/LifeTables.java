@@ -27,7 +27,7 @@ final class LifeTables {
                 title,
                 GROUP,
                 MODE,
-                Field.time("percent", "Percent failed"),
+                Field.number("percent", "Percent failed"),
                 Field.number("life", words.unit().label("Life")),
                 Field.number("lower", words.unit().label("Lower " + words.level())),
                 Field.number("upper", words.unit().label("Upper " + words.level())));

@@ -19,7 +19,8 @@ public final class PredictedCount {
     private final long units;
     private final boolean approximate;
 
-    private PredictedCount(ParameterGrid grid, List<Node> nodes, Exposure exposure, boolean coarse, RunContext context) {
+    private PredictedCount(
+            ParameterGrid grid, List<Node> nodes, Exposure exposure, boolean coarse, RunContext context) {
         double peak = nodes.stream().mapToDouble(Node::logWeight).max().orElseThrow();
         List<Node> kept = nodes.stream()
                 .filter(node -> node.logWeight() > peak - grid.depth())
@@ -82,7 +83,8 @@ public final class PredictedCount {
         double longest = 0;
         for (int i = 1; i < along.size(); i++) {
             double variance = (along.get(i).variance() + along.get(i - 1).variance()) / 2 + 0.25;
-            longest = Math.max(longest, Math.abs(along.get(i).mean() - along.get(i - 1).mean()) / Math.sqrt(variance));
+            longest = Math.max(
+                    longest, Math.abs(along.get(i).mean() - along.get(i - 1).mean()) / Math.sqrt(variance));
         }
         return longest;
     }
