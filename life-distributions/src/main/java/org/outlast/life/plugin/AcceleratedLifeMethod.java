@@ -128,7 +128,7 @@ public final class AcceleratedLifeMethod implements InferenceMethod {
         AcceleratedLife model = AcceleratedLife.fit(byStress, law, fitter);
         List<AcceleratedLife> candidates = new ArrayList<>();
         for (Distribution distribution : Distribution.values()) {
-            context.progress("Fitting", distribution.ordinal(), Distribution.values().length);
+            context.progress("Fitting", candidates.size(), Distribution.values().length);
             LifeFitter other = LifeFitter.withDefaults()
                     .withDistribution(distribution)
                     .withConfidence(fitter.confidence())
