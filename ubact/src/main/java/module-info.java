@@ -3,8 +3,8 @@ module org.outlast.ubact {
     requires transitive org.outlast.core;
     requires org.apache.commons.numbers.core;
     requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
-    requires org.apache.commons.rng.simple;
 
     exports org.outlast.ubact;
 

@@ -2,8 +2,8 @@ package org.outlast.ubact;
 
 import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 
 /** One seeded stream of random variates, for one thread. */
 final class VariateStream {
@@ -15,7 +15,9 @@ final class VariateStream {
     private final ZigguratSampler.NormalizedGaussian normal;
 
     VariateStream(long seed) {
-        uniform = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+        // RandomSource would load every generator that it knows, which takes longer than a small test.
+        SplittableRandom seeds = new SplittableRandom(seed);
+        uniform = new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
         exponential = ZigguratSampler.Exponential.of(uniform);
         normal = ZigguratSampler.NormalizedGaussian.of(uniform);
     }

@@ -63,7 +63,10 @@ final class AgeingFindings {
                         .withHeadline("wears out")
                         .withDissent(dissent("wear-out"));
             case ANTI_AGEING ->
-                shown(group, "No, they fail early. The failure rate falls with age", ratio.filter(r -> r.upper() < 1))
+                shown(
+                                group,
+                                "No. Failures come early. The failure rate falls with age",
+                                ratio.filter(r -> r.upper() < 1))
                         .about("early-failures")
                         .withHeadline("early failures")
                         .withDissent(dissent("early failures"));

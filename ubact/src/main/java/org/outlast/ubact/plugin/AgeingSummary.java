@@ -32,11 +32,12 @@ final class AgeingSummary {
         if (groups.isEmpty() || tests.decay().isPresent()) {
             return "";
         }
-        return (tests.single()
-                        ? " That"
-                        : " For "
-                                + listed(groups.stream().map(TestedGroup::name).toList()) + " that")
-                + " holds only for a test in this one direction: asked whether the rate rises or falls, the evidence is not enough.";
+        String where = tests.single()
+                ? ""
+                : " in " + listed(groups.stream().map(TestedGroup::name).toList());
+        return " The evidence" + where
+                + " suffices only for a test in this one direction, and not when the question is whether"
+                + " the rate rises or falls.";
     }
 
     private static String one(TestedGroups tests, TestedGroup group) {
@@ -80,10 +81,10 @@ final class AgeingSummary {
         if (group.has(Caveat.COARSE_TIMES)) {
             return "The times are so coarsely recorded that the verdict depends on how they were rounded.";
         }
-        return "It finds nothing, but could miss even strong ageing when "
+        return "It finds nothing, but could miss even strong ageing "
                 + (group.sample().censored() > 0
-                        ? "so little of their life is seen (" + failed + ")."
-                        : "there are only " + Phrases.count(group.sample().units(), "unit") + ".");
+                        ? "under this censoring (" + failed + ")."
+                        : "in only " + Phrases.count(group.sample().units(), "unit") + ".");
     }
 
     private static String p(TestedGroup group) {

@@ -190,6 +190,11 @@ final class DesignReport {
                             + " a t, and Makeham a has 1 + a (1 - exp(-t)). Under Constant rate stands the"
                             + " chance of wrongly finding ageing."));
         }
+        notices.add(Notice.note(
+                "one-sided",
+                "These figures are for a test in one direction. The answer to \"Do they wear out?\" gives each direction"
+                        + " half of its level: to plan for an answer at " + Phrases.percent(plan.alpha())
+                        + ", give --alpha " + Phrases.time(plan.alpha() / 2) + "."));
         notices.add(
                 Notice.note(
                         "efficacy-sign",
