@@ -59,6 +59,7 @@ record ComparisonReport(TestedGroup x, TestedGroup y, Comparison result, double 
                 .chart(LikelihoodChart.of(x.name(), y.name(), result, confidence));
         result.constantRateCheck().map(this::constantRate).ifPresent(report::table);
         ComparisonNotices.of(x, y, result, unit).forEach(report::notice);
+        summary.uncheckedRate().ifPresent(report::notice);
         if (onlyGroups) {
             report.finding(summary.finding());
         }

@@ -13,6 +13,9 @@ import org.outlast.exponential.Comparison;
 record ComparisonSummary(TestedGroup x, TestedGroup y, Comparison result, double confidence) {
     private static final int PRIORITY = 20;
 
+    /** With fewer failures in both groups together, even a Weibull shape of 0.5 often passes for a constant rate. */
+    private static final int ENOUGH_TO_CHECK = 20;
+
     String text() {
         if (result.mle().isEmpty()) {
             return "No unit of " + x.name() + " or " + y.name()
@@ -72,8 +75,23 @@ record ComparisonSummary(TestedGroup x, TestedGroup y, Comparison result, double
                     .withHeadline(longer + " lasts longer")
                     .withDissent("The exponential comparison favours " + longer
                             + ", but only by assuming constant failure rates.");
+            finding = uncheckedRate().map(finding::withWarning).orElse(finding);
         }
         return finding.atLevel(Math.min(1 - confidence, Math.nextDown(1.0))).withChart(LikelihoodChart.KEY);
+    }
+
+    /** Returns the warning for a claim that rests on an assumption which so few failures cannot test. */
+    Optional<Notice> uncheckedRate() {
+        long failures = x.test().failures() + y.test().failures();
+        if (failures >= ENOUGH_TO_CHECK
+                || !differs()
+                || ComparisonNotices.notExponential(x, y, result).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.warning(
+                "rate-unchecked",
+                "The difference rests on constant failure rates, which " + Phrases.count(failures, "failure")
+                        + " are too few to check. If the rates fall with age, identical groups often seem to differ."));
     }
 
     private static Finding notShown(String rest) {

@@ -225,4 +225,13 @@ class ExponentialUmvueMethodTest extends MethodContract {
         assertThat(report.notices()).anyMatch(notice -> notice.message().contains("set time 6 hours"));
         assertThatThrownBy(() -> run(hours, "--x-stop 1")).hasMessageContaining("stopped at 1 hour,");
     }
+
+    @Test
+    void aDifferenceFromFewFailuresWarnsThatTheRateIsUnchecked() {
+        Report report =
+                run(rows("1,failed,A,1 3,failed,A,1 8,failed,A,1 101,failed,B,1 333,failed,B,1 870,failed,B,1"), "");
+        assertThat(report.summary()).contains("B tends to last longer");
+        assertThat(codes(report)).containsExactly("plan-inferred", "rate-unchecked");
+        assertThat(report.findings().get(0).warnings()).extracting(Notice::code).containsExactly("rate-unchecked");
+    }
 }
