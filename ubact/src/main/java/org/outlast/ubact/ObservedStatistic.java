@@ -98,14 +98,14 @@ record ObservedStatistic(
         return smallerTail(draws) >= alpha + CLEAR * draws.standardError(alpha) || endsTooEarly();
     }
 
-    /** Compares with all the draws, and keeps the thinned ones in the result. */
-    UbactResult judge(NullDistribution draws, NullDistribution kept, double alpha) {
+    /** Compares with all the draws, which may have stopped early, and keeps the thinned ones in the result. */
+    UbactResult judge(NullDistribution draws, NullDistribution kept, double alpha, boolean early) {
         if (mayPointTheWrongWay(draws)) {
             OptionalDouble none = OptionalDouble.empty();
             return new UbactResult(
                     statistic, binned, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
         }
-        Set<Caveat> caveats = caveats(draws, alpha);
+        Set<Caveat> caveats = caveats(draws, alpha, early);
         return new UbactResult(
                 statistic,
                 binned,
@@ -114,15 +114,17 @@ record ObservedStatistic(
                 kept,
                 caveats.isEmpty() ? verdict(draws, statistic, alpha) : Verdict.INCONCLUSIVE,
                 caveats,
-                caveats(draws, alpha / 2).isEmpty() ? verdict(draws, statistic, alpha / 2) : Verdict.INCONCLUSIVE);
+                caveats(draws, alpha / 2, early).isEmpty()
+                        ? verdict(draws, statistic, alpha / 2)
+                        : Verdict.INCONCLUSIVE);
     }
 
-    private Set<Caveat> caveats(NullDistribution draws, double level) {
+    private Set<Caveat> caveats(NullDistribution draws, double level, boolean early) {
         Verdict verdict = verdict(draws, statistic, level);
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
         if (1.0 / (1 + draws.replicates()) > level) {
             caveats.add(Caveat.FEW_REPLICATES);
-        } else if (verdict == Verdict.NO_EVIDENCE && lacksPower(draws, level)) {
+        } else if (verdict == Verdict.NO_EVIDENCE && lacksPower(draws, level, early)) {
             caveats.add(Caveat.LOW_POWER);
         }
         // A claim must hold however the times were rounded. Finding nothing is no claim, and is doubted less readily.
@@ -151,9 +153,11 @@ record ObservedStatistic(
         return endsTooEarly() || (statistic < NEAR_SHARPEST_AGEING && statistic > draws.quantile(0.5));
     }
 
-    private boolean lacksPower(NullDistribution draws, double alpha) {
+    private boolean lacksPower(NullDistribution draws, double alpha, boolean early) {
         if (decay.isEmpty()) {
-            return draws.lowerTail(UbactStatistic.SHARPEST_AGEING) > alpha;
+            // Ten complete lives are on the very edge, and stopping the draws early should not decide their verdict.
+            double margin = early ? 2 * draws.standardError(alpha) : 0;
+            return draws.lowerTail(UbactStatistic.SHARPEST_AGEING) > alpha + margin;
         }
         double span = span(sample, decay);
         double seen = sample.censored() > 0 ? Math.min(span, WHOLE_LIFE) : WHOLE_LIFE;

@@ -186,8 +186,9 @@ public final class Ubact {
             for (int i : jobs.get(job)) {
                 NullDistribution draws =
                         simulation.drawUntil(soFar -> observed[i].isClear(soFar, options.alpha()), looks, inner);
-                results[i] = observed[i].judge(
-                        draws, kept.computeIfAbsent(draws.replicates(), count -> draws.thinned(most)), options.alpha());
+                NullDistribution thinned = kept.computeIfAbsent(draws.replicates(), count -> draws.thinned(most));
+                boolean early = draws.replicates() < looks[looks.length - 1];
+                results[i] = observed[i].judge(draws, thinned, options.alpha(), early);
             }
         });
         return List.of(results);

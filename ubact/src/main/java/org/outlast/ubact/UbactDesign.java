@@ -176,7 +176,7 @@ public final class UbactDesign {
         }
         // A trial is never reported, so its statistic is binned wherever that is quicker.
         return ObservedStatistic.of(sample, estimated, Integer.MAX_VALUE)
-                .judge(draws, draws, options.alpha())
+                .judge(draws, draws, options.alpha(), false)
                 .verdict();
     }
 
