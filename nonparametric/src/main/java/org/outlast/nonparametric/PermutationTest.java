@@ -82,7 +82,11 @@ final class PermutationTest {
     PValue pValue(double statistic, double level, long seed, RunContext context) {
         double least = statistic * (1 - 1e-9) - 1e-12;
         if (sizes.length == 2 && deals() <= MOST_ENUMERATED) {
-            return new PValue(Math.min(1, enumerate(0, sizes[0], 0, 0, least)), Computation.EXACT);
+            // With equal groups the deals that give the first unit to Y mirror those that give it to X.
+            double chance = sizes[0] == sizes[1]
+                    ? enumerate(1, sizes[0] - 1, score[0], gain(0, sizes[0]), least)
+                    : enumerate(0, sizes[0], 0, 0, least);
+            return new PValue(Math.min(1, chance), Computation.EXACT);
         }
         double wanted = Math.max(9_999, Math.ceil(5 / level));
         long most = (long) Math.min(wanted, (double) MOST_WORK / (dealt * (sizes.length - 1)));
@@ -115,7 +119,13 @@ final class PermutationTest {
         double noneYet = 1;
         for (int unit = first; left > 0 && unit < dealt && noneYet > 0; unit++) {
             double next = noneYet * left / (units - unit);
-            chance += next * enumerate(unit + 1, left - 1, excess + score[unit], variance + gain(unit, left), least);
+            double newExcess = excess + score[unit];
+            double newVariance = variance + gain(unit, left);
+            if (left > 1) {
+                chance += next * enumerate(unit + 1, left - 1, newExcess, newVariance, least);
+            } else if (finish(0, newExcess, newVariance) >= least) {
+                chance += next;
+            }
             noneYet = left == units - unit ? 0 : noneYet - next;
         }
         return noneYet > 0 && finish(left, excess, variance) >= least ? chance + noneYet : chance;

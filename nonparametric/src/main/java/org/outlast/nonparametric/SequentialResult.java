@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param logEvidence the evidence now
  * @param logPeak the highest evidence so far, which is at least the 1 that it starts from
  * @param logThreshold the least evidence that decides the test
- * @param p the chance that the evidence of two like groups of these sizes would ever reach that peak
+ * @param p the chance that the evidence of two like groups of these sizes would ever reach that peak. It is
+ *     approximate after ties or withdrawals, and for large groups, where it is an upper bound
  * @param decision the first crossing of the threshold, if there was one
  * @param leading the group that the evidence favours now
  * @param runningX X's units that are still running: those censored at or after the last failure of either group

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Sample;
+import org.outlast.core.report.Computation;
 
 /**
  * A two-sided test of equal lifetimes that may be read after every failure and keeps its level. The units of both
@@ -71,17 +73,25 @@ public final class SequentialTest {
         int last = table.steps - 1;
         long runningX = last < 0 ? x.units() : table.atRiskX[last] - table.failedX[last];
         long runningY = last < 0 ? y.units() : table.atRiskY[last] - table.failedY[last];
+        PValue p = peaks.pValue(logPeak);
         return new SequentialResult(
                 path,
                 logEvidence,
                 logPeak,
                 logThreshold,
-                peaks.pValue(logPeak),
+                isPlainOrder(table, x.units() + y.units()) ? p : new PValue(p.value(), Computation.APPROXIMATE),
                 decision,
                 leading(evidence),
                 runningX,
                 runningY,
                 decision.isPresent() ? Optional.empty() : soonest(evidence, runningX, runningY, logThreshold));
+    }
+
+    /** Says whether units left one at a time and only by failing, as in the orders that the p-value counts. */
+    private static boolean isPlainOrder(PairTable table, long units) {
+        return IntStream.range(0, table.steps)
+                .filter(table::isContested)
+                .allMatch(step -> table.failed(step) == 1 && table.atRisk(step) == units - step);
     }
 
     private static SequentialResult.Side leading(EProcess evidence) {

@@ -13,6 +13,7 @@ import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.GroupPair;
 import org.outlast.core.plugin.StepLimit;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Computation;
 import org.outlast.core.report.Field;
 import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
@@ -61,9 +62,23 @@ final class SequentialReport {
                 "started-together",
                 "The level holds however often the test is read, if all units started together. It does not cover a"
                         + " fleet that is looked at while units still join."));
+        if (result.p().computation() == Computation.APPROXIMATE) {
+            report.notice(approximation());
+        }
         List<Notice> warnings = warnings(censored - running);
         warnings.forEach(report::notice);
         return (running > 0 ? report.finding(finding(warnings)) : report.background()).build();
+    }
+
+    private Notice approximation() {
+        double bound = Math.exp(-result.logPeak());
+        return Notice.note(
+                "approximate",
+                result.p().value() >= bound
+                        ? "The p-value is Ville's bound, 1 over the highest evidence. It errs on the safe side."
+                        : "The p-value is that of a test without ties or withdrawals. They mostly make it cautious, but in"
+                                + " a small test can make it a little too small. Ville's bound always holds, and gives "
+                                + Phrases.pValue(bound) + ".");
     }
 
     private Finding finding(List<Notice> warnings) {
