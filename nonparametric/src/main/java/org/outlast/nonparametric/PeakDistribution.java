@@ -115,6 +115,11 @@ final class PeakDistribution {
         return new PeakDistribution(logPeaks, tails, Computation.SIMULATED);
     }
 
+    /** Says whether the groups are too large for anything but Ville's bound. */
+    boolean isBound() {
+        return logPeaks.length == 0;
+    }
+
     /** Returns the chance of reaching this evidence. It is never above Ville's bound, 1 over the evidence. */
     PValue pValue(double logPeak) {
         double tail = tails[SortedTimes.upTo(logPeaks, logPeak - TOLERANCE)];

@@ -1,6 +1,7 @@
 package org.outlast.nonparametric;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +49,13 @@ public final class SequentialTest {
 
     /** Reads the test, and stops if the context is cancelled. */
     public SequentialResult test(Sample x, Sample y, RunContext context) {
-        PeakDistribution peaks = PeakDistribution.of(x.units(), y.units(), seed, context);
-        double logThreshold = peaks.logThreshold(alpha);
         PairTable table = new PairTable(RiskSets.of(x), RiskSets.of(y));
+        // Units withdrawn before the first failure took no part, and must not make a decision easier than without them.
+        PeakDistribution started = PeakDistribution.of(x.units(), y.units(), seed, context);
+        PeakDistribution tookPart = table.steps > 0 && table.isContested(0) && !started.isBound()
+                ? PeakDistribution.of(table.atRiskX[0], table.atRiskY[0], seed, context)
+                : started;
+        double logThreshold = Math.max(started.logThreshold(alpha), tookPart.logThreshold(alpha));
         EProcess evidence = new EProcess();
         List<SequentialResult.Step> path = new ArrayList<>(table.steps);
         Optional<SequentialResult.Decision> decision = Optional.empty();
@@ -73,7 +78,7 @@ public final class SequentialTest {
         int last = table.steps - 1;
         long runningX = last < 0 ? x.units() : table.atRiskX[last] - table.failedX[last];
         long runningY = last < 0 ? y.units() : table.atRiskY[last] - table.failedY[last];
-        PValue p = peaks.pValue(logPeak);
+        PValue p = Collections.max(List.of(started.pValue(logPeak), tookPart.pValue(logPeak)), Comparator.comparingDouble(PValue::value));
         return new SequentialResult(
                 path,
                 logEvidence,

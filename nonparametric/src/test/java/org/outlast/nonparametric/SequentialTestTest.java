@@ -178,6 +178,22 @@ class SequentialTestTest {
     }
 
     @Test
+    void unitsWithdrawnBeforeAnyFailureMakeNoDecisionEasier() {
+        assertThat(run("1 2 3", "9+x5").decision()).isPresent();
+        SequentialResult withdrawn = run("1 2 3", "0.5+x2 9+x3");
+        assertThat(withdrawn.decision()).isEmpty();
+        assertThat(withdrawn.p().value()).isCloseTo(0.1, within(1e-12));
+    }
+
+    @Test
+    void anUnluckyPatternOfTiesCanPassTheLevelButNotVillesBound() {
+        List<SequentialResult> orders = everyOrder(4, 1, 1, 2, 2, 2, 3, 3, 3);
+        assertThat(orders).allMatch(result -> result.p().computation() == Computation.APPROXIMATE);
+        assertThat(orders).filteredOn(result -> result.decision().isPresent()).hasSizeLessThanOrEqualTo(6);
+        assertThat(orders).filteredOn(result -> result.logPeak() >= Math.log(2)).hasSizeLessThanOrEqualTo(35);
+    }
+
+    @Test
     void theSimulatedDistributionIsNearTheExactOne() {
         PeakSampler sampler = new PeakSampler(9, 10);
         double exact = sampler.enumerate().tailMap(5.0).values().stream()

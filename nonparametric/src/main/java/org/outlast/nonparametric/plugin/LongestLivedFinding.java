@@ -90,8 +90,12 @@ final class LongestLivedFinding {
             return "No unit of " + rival + " failed while both ran; the failure rate of " + leader + " is at least "
                     + times(ratio.lower()) + " times as high (" + level + " limit).";
         }
-        return "The failure rate of " + leader + " is " + times(ratio.estimate()) + " times that of " + rival + " ("
-                + level + ": " + times(ratio.lower()) + " to " + times(ratio.upper()) + ").";
+        String estimate = times(ratio.estimate());
+        String range = times(ratio.lower()) + " to " + times(ratio.upper());
+        return result.leaderShown()
+                ? "Its failure rate is " + estimate + " times that of " + rival + " (" + level + ": " + range + ")."
+                : "The data still allow " + leader + " to fail " + range + " times as fast as " + rival + " (" + level
+                        + " range; best estimate " + estimate + ").";
     }
 
     /** Explains a range that seems to say otherwise than the verdict. */
@@ -107,7 +111,7 @@ final class LongestLivedFinding {
         return !shown && result.groups().size() > 2
                 ? " That range does not allow for picking the best of "
                         + Phrases.count(result.groups().size()) + "."
-                : " It is a close call, and the p-value is more exact than that range.";
+                : " It is a close call: that range " + (shown ? "holds" : "leaves out") + " 1, but is less exact than the p-value.";
     }
 
     /** Returns a ratio to two digits, or to as many as tell it from 1. */

@@ -98,35 +98,36 @@ final class SequentialReport {
 
     private String whileRunning() {
         if (result.decision().isPresent()) {
-            return "Yes, the test may stop. " + decided(result.decision().get());
+            return "Yes: " + decided(result.decision().get());
         }
-        String p = Phrases.pValue(result.p().value()) + ", allowing for a look after every failure";
+        String running = Phrases.count(result.runningX() + result.runningY(), "unit");
         if (result.soonest().isEmpty()) {
-            return "Not shown (" + p + "), and running on cannot decide it: "
+            return "Running on cannot decide it: "
                     + (result.runningX() == 0 || result.runningY() == 0
                             ? "no unit of " + name(result.runningX() == 0 ? pair.x() : pair.y()) + " is left."
-                            : "the " + Phrases.count(result.runningX() + result.runningY(), "unit")
-                                    + " left are too few.");
+                            : "the " + running + " left are too few.")
+                    + " By the stricter rule for stopping early, no winner is shown (" + Phrases.pValue(result.p().value()) + ").";
         }
         SequentialResult.Prospect soonest = result.soonest().get();
-        return "Not yet (" + p + "). At the " + Phrases.percent(alpha) + " level it takes at least "
+        return "Not yet: stopping early takes stronger evidence (" + p() + "). A decision needs at least "
                 + Phrases.count(soonest.failures(), "more failure") + (soonest.failures() == 1 ? ", of " : ", all of ")
-                + name(group(soonest.failing())) + "; " + Phrases.count(result.runningX() + result.runningY(), "unit")
-                + " still run.";
+                + name(group(soonest.failing())) + "; " + running + " still run.";
+    }
+
+    private String p() {
+        return Phrases.pValue(result.p().value()) + ", allowing for repeated looks";
     }
 
     private String afterTheEnd() {
         return result.decision()
-                .map(decision -> "The test could have stopped early. " + decided(decision))
-                .orElse("The test has ended undecided at the " + Phrases.percent(alpha) + " level ("
-                        + Phrases.pValue(result.p().value()) + ", allowing for a look after every failure). If it was"
+                .map(decision -> "The test has ended, and could have stopped when decided: " + decided(decision))
+                .orElse("The test has ended undecided at the " + Phrases.percent(alpha) + " level (" + p() + "). If it was"
                         + " planned to run to the end, log-rank is the stronger test.");
     }
 
     private String decided(SequentialResult.Decision decision) {
-        return "By " + unit.age(decision.time()) + ", after " + Phrases.count(decision.failures(), "failure")
-                + ", it had shown that " + name(group(decision.longer())) + " lasts longer ("
-                + Phrases.pValue(result.p().value()) + " by now, allowing for a look after every failure).";
+        return name(group(decision.longer())) + " lasts longer (" + p() + "). That was shown at "
+                + unit.age(decision.time()) + ", after " + Phrases.count(decision.failures(), "failure") + ".";
     }
 
     private List<Notice> warnings(long leftEarly) {

@@ -50,7 +50,7 @@ class LogRankMethodTest extends MethodContract {
     void notShownGivesTheRangeThatIsStillAllowed() {
         assertThat(finding("1 3 5 7", "2 4 6 8").sentence())
                 .startsWith("Not shown")
-                .containsPattern("95%: 0\\.\\d+ to \\d");
+                .containsPattern("still allow B to fail 0\\.\\d+ to \\d");
         assertThat(finding("1 9+x9", "9+x10").sentence())
                 .contains("No unit of B failed")
                 .contains("may be up to");
