@@ -90,7 +90,8 @@ final class PermutationTest {
         }
         double wanted = Math.max(9_999, Math.ceil(5 / level));
         long most = (long) Math.min(wanted, (double) MOST_WORK / (dealt * (sizes.length - 1)));
-        SplittableRandom random = new SplittableRandom(seed);
+        // With the same draws for all data, their one error would shift the level of every stratum of like design.
+        SplittableRandom random = new SplittableRandom(31 * seed + Float.floatToIntBits((float) statistic));
         int extreme = 0;
         for (long draw = 1; draw <= most; draw++) {
             context.checkCancelled();

@@ -50,7 +50,8 @@ public final class SurvivalCurve {
     public record Point(double time, OptionalLong atRisk, double survival, Optional<Bounds> limits) {}
 
     /**
-     * The age by which half fail. Each value is infinite if its curve never falls that far.
+     * The age by which half fail. Each value is infinite if its curve never falls that far: it then lies somewhere
+     * beyond the last failure.
      *
      * @param earliest the earliest that it can be: less than the time only for interval data
      * @param time where the curve falls under a half; the middle of a stretch on which it is exactly a half
@@ -167,6 +168,21 @@ public final class SurvivalCurve {
             mostLater = Math.max(mostLater, atRisk);
         }
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Says whether five or more failures at one time make a step that is higher than half the width of the limits after
+     * it. If the times were rounded, that rounding then matters more than chance does.
+     */
+    public boolean isCoarse() {
+        for (int step = 0; steps.riskSets != null && step < firstZero; step++) {
+            double fall = survival(step - 1) - survival(step);
+            if (fall * steps.watched[step] > 4.5 * survival(step - 1)
+                    && fall > stepLimits(step).orElseThrow().width() / 2) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the spans between the start and the end in which no unit was watched; none for interval data. */

@@ -82,7 +82,8 @@ public final class SimulatedRates {
         return rate(design + " " + size, random -> {
             SurvivalCurve curve = curve(design.draw(random, 1, size));
             double median = curve.start() + Math.log(2);
-            return curve.median().limits().map(limits -> limits.lower() <= median && median <= limits.upper());
+            double lastFailure = curve.steps() == 0 ? 0 : curve.step(curve.steps() - 1).time();
+            return curve.median().limits().map(limits -> Math.min(lastFailure, limits.lower()) <= median && median <= limits.upper());
         });
     }
 

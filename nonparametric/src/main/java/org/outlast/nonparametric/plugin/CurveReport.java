@@ -80,6 +80,13 @@ final class CurveReport {
                     "This is Turnbull's estimate. Each step falls somewhere between its two times, and the data do not say"
                             + " where. Its limits run short if few units share their ages of inspection."));
         }
+        if (curves.values().stream().anyMatch(SurvivalCurve::isCoarse)) {
+            notices.add(Notice.note(
+                    "coarse-times",
+                    "So many failures share a time that the curve's steps outgrow its limits. If the times were rounded,"
+                            + " the curve and the median may be a step early or late, which the limits do not allow for."
+                            + " Give each failure as an interval, in columns left and right, and they do."));
+        }
         List<String> gone = data.groups().stream()
                 .filter(group -> !curves.containsKey(group))
                 .toList();

@@ -203,7 +203,24 @@ final class LogRankReport {
                     "Gray's test counts a failure for a mode only where that mode is certain. Groups may differ in it"
                             + " merely because their failures were diagnosed more or less often."));
         }
+        if (hasCoarseTies()) {
+            notices.add(Notice.note(
+                    "modes-tied",
+                    "Over a fifth of the failures share one time. Gray's p-values are then somewhat too small."));
+        }
         return modes;
+    }
+
+    private boolean hasCoarseTies() {
+        long tied = 0;
+        for (int row = 0; row < data.rows(); row++) {
+            tied = row > 0 && data.time(row) == data.time(row - 1) ? tied : 0;
+            tied += data.failed(row) ? data.count(row) : 0;
+            if (tied > 1 && 5 * tied > data.failures()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Table modesTable(List<GraysTest.Result> modes) {

@@ -50,10 +50,9 @@ class SurvivalCurveMethodTest extends MethodContract {
 
     @Test
     void aThinStartIsLeftOutOfTheAnswerAndTheAdviceWorks() {
-        String words = "1>2 1>3 2>8x10 3>9+x5";
-        assertThat(run(words.replace("2>8", "3>8")).findings().get(0).sentence())
-                .startsWith("Of those that reach 3 hours, half fail by 8 hours");
-        Report report = run(words.replace("2>8", "3>8"));
+        String words = "1>2 1>3 3>8x10 3>9+x5";
+        Report report = run(words);
+        assertThat(report.findings().get(0).sentence()).startsWith("Of those that reach 3 hours, half fail by 8 hours");
         assertThat(report.notices()).anyMatch(notice -> notice.message().contains("--from-age 3"));
         Report cut = run(words, "--from-age", "3");
         assertThat(cut.table("curve").cell(0, "survival").number()).isCloseTo(1.0 / 3, within(1e-15));
@@ -64,6 +63,12 @@ class SurvivalCurveMethodTest extends MethodContract {
     void refusesAnAgeThatCutsAnIntervalOrLeavesNothing() {
         assertThatThrownBy(() -> run("1..4 6", "--from-age", "2")).hasMessageContaining("between 1 and 4 hours");
         assertThatThrownBy(() -> run("1 2", "--from-age", "2")).hasMessageContaining("earlier");
+    }
+
+    @Test
+    void notesTimesThatAreTooCoarseForTheLimits() {
+        assertThat(run("1x40 2x30 3x20 4+x10").notices()).map(Notice::code).contains("coarse-times");
+        assertThat(run("1x2 2 3x2 4+x10").notices()).map(Notice::code).doesNotContain("coarse-times");
     }
 
     @Test
