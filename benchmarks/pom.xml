@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>outlast-benchmarks</artifactId>
-  <description>JMH benchmarks of the kernels.</description>
+  <description>JMH benchmarks of the kernels, and the results that are compared with R's.</description>
 
   <properties>
     <outlast.mayCompileAgainst>org.outlast:*</outlast.mayCompileAgainst>
@@ -42,6 +42,14 @@
     <dependency>
       <groupId>org.outlast</groupId>
       <artifactId>outlast-ubact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-life-distributions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-nonparametric</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
