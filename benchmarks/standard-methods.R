@@ -80,24 +80,23 @@ has_no_maximum <- function(d) {
   max(d$left) <= min(d$right) || (seen_once && mean(log(d$right[d$cause > 0])) <= mean(log(d$left[d$cause == 0])))
 }
 
-check_fits <- function(d) {
-  for (family in c("weibull", "lognormal", "loglogistic", "exponential")) {
-    what <- paste0("`survreg`, ", family)
-    mine <- ours(d, "fit", family)
-    fit <- quietly(survreg(as_intervals(d) ~ 1, dist = family, control = list(rel.tolerance = 1e-13, maxiter = 200)))
-    theirs <- unname(c(coef(fit), fit$scale, fit$loglik[2]))
-    if (is.null(mine)) {
-      record(what, d, if (has_no_maximum(d)) "none" else "differ")
-      next
-    }
-    # mu is judged in units of sigma, so that the unit of time plays no part.
-    gap <- if (is.null(fit)) Inf else max(abs(mine[1:2] - theirs[1:2]) / mine[2], difference(mine[3], theirs[3], 1))
-    higher <- function() {
-      reached <- log_likelihood(d, family, mine[1], mine[2])
-      difference(mine[3], reached, 1) < 1e-9 && (is.null(fit) || !isTRUE(log_likelihood(d, family, theirs[1], theirs[2]) > reached))
-    }
-    record(what, d, if (isTRUE(gap < 1e-6)) "agree" else if (higher()) "higher" else "differ", gap)
-  }
+# With the groups as stresses 1, 2 and so on, no maximum exists either if all failures are at the lowest or the highest.
+has_no_slope <- function(d) uniqueN(d$stress[d$cause > 0]) == 1 && d$stress[d$cause > 0][1] %in% range(d$stress)
+
+check_fit <- function(d, family, accelerated = FALSE) {
+  d <- copy(d)[, stress := match(group, LETTERS)]
+  what <- paste0("`survreg`, ", family, if (accelerated) " against stress")
+  # Each fit is mu at stress 0, the slope, sigma and the log-likelihood.
+  mine <- ours(d, if (accelerated) "accelerated" else "fit", family)
+  if (is.null(mine)) return(record(what, d, if (has_no_maximum(d) || (accelerated && has_no_slope(d))) "none" else "differ"))
+  fit <- quietly(survreg(if (accelerated) as_intervals(d) ~ stress else as_intervals(d) ~ 1, d, dist = family,
+                         control = list(rel.tolerance = 1e-13, maxiter = 200)))
+  theirs <- unname(c(coef(fit), if (!accelerated) 0, fit$scale, fit$loglik[2]))
+  # mu is judged in units of sigma, so that the unit of time plays no part.
+  gap <- if (is.null(fit)) Inf else max(abs(mine[1:3] - theirs[1:3]) / mine[3], difference(mine[4], theirs[4], 1))
+  reached <- function(fit) log_likelihood(d, family, fit[1] + fit[2] * d$stress, fit[3])
+  higher <- difference(mine[4], reached(mine), 1) < 1e-9 && (is.null(fit) || !isTRUE(reached(theirs) > reached(mine)))
+  record(what, d, if (isTRUE(gap < 1e-6)) "agree" else if (higher) "higher" else "differ", gap)
 }
 
 check_curve <- function(d) {
@@ -113,6 +112,8 @@ check_curve <- function(d) {
   compare("`survfit`, curve and limits", d, mine[!is.na(theirs)], theirs[!is.na(theirs)])
   # R has no limits where the curve is 0, and we do.
   median <- unlist(quantile(fit, 0.5))
+  # With late entry a limit can rise again. We take its first fall to a half, and quantile() may take a later one.
+  if (any(d$entry > 0)) median[2:3] <- fit$time[c(which(fit$lower <= 0.5)[1], which(fit$upper <= 0.5)[1])]
   median[is.na(median)] <- Inf
   kept <- is.finite(median) | min(fit$surv) > 0
   compare("`survfit`, median and limits", d, ours(d, "median", group)[kept], median[kept])
@@ -182,7 +183,10 @@ check_tests <- function(d) {
 }
 
 for (d in split(units, by = "set")) {
-  if (all(d$entry == 0)) check_fits(d)
+  if (all(d$entry == 0)) {
+    for (family in c("weibull", "lognormal", "loglogistic", "exponential")) check_fit(d, family)
+    check_fit(d, "weibull", accelerated = TRUE)
+  }
   if (any(d$cause > 0 & d$left < d$right)) {
     lapply(split(d, by = "group"), check_turnbull)
   } else {
@@ -196,7 +200,7 @@ outcomes <- rbindlist(outcomes)
 cat(sprintf("\n%d data sets.\n\n", nrow(plan)))
 cat("| Against | Cases | Agree | Largest difference | Ours has the higher likelihood | No estimate exists | R fails | Differ |\n")
 cat("|---|---|---|---|---|---|---|---|\n")
-writeLines(outcomes[, sprintf("| %s | %d | %d | %.0e | %d | %d | %d | %d |", what, .N, sum(outcome == "agree"),
+writeLines(outcomes[, sprintf("| %s | %d | %d | %.1e | %d | %d | %d | %d |", what, .N, sum(outcome == "agree"),
                               max(0, difference[outcome == "agree"]), sum(outcome == "higher"), sum(outcome == "none"),
                               sum(outcome == "R fails"), sum(outcome == "differ")), keyby = what]$V1)
 if (any(outcomes$outcome == "differ")) {

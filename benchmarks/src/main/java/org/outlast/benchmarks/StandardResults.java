@@ -13,10 +13,12 @@ import org.outlast.core.data.DataShape;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.survival.Bounds;
+import org.outlast.life.AcceleratedLife;
 import org.outlast.life.Distribution;
 import org.outlast.life.LifeData;
 import org.outlast.life.LifeFit;
 import org.outlast.life.LifeFitter;
+import org.outlast.life.StressLaw;
 import org.outlast.nonparametric.GraysTest;
 import org.outlast.nonparametric.HazardRatio;
 import org.outlast.nonparametric.LogRankResult;
@@ -57,6 +59,7 @@ public final class StandardResults {
         for (Distribution family : Distribution.values()) {
             ifApplicable(() -> fit(family, data));
         }
+        ifApplicable(() -> accelerated(data));
         SurvivalEstimator.withDefaults().estimate(data).forEach(this::curve);
         if (!data.shapes().contains(DataShape.INTERVALS)) {
             ifApplicable(() -> logRank(LogRankTest.withDefaults().test(data)));
@@ -75,7 +78,17 @@ public final class StandardResults {
 
     private void fit(Distribution family, Dataset data) {
         LifeFit fit = LifeFitter.withDefaults().withDistribution(family).fit(LifeData.of(data));
-        add("fit", family.name().toLowerCase(Locale.ROOT), fit.curve().mu(), fit.curve().sigma(), fit.logLikelihood());
+        add("fit", family.name().toLowerCase(Locale.ROOT), fit.curve().mu(), 0, fit.curve().sigma(), fit.logLikelihood());
+    }
+
+    /** Takes the groups for the stresses 1, 2 and so on. */
+    private void accelerated(Dataset data) {
+        Map<Double, LifeData> byStress = new LinkedHashMap<>();
+        LifeData.byGroup(data).values().forEach(group -> byStress.put(byStress.size() + 1.0, group));
+        AcceleratedLife model = AcceleratedLife.fit(byStress, StressLaw.LINEAR, LifeFitter.withDefaults());
+        LifeFit first = model.at(1);
+        double slope = model.at(2).curve().mu() - first.curve().mu();
+        add("accelerated", "weibull", first.curve().mu() - slope, slope, first.curve().sigma(), first.logLikelihood());
     }
 
     private void curve(String group, SurvivalCurve curve) {

@@ -78,7 +78,8 @@ public final class SequentialTest {
         int last = table.steps - 1;
         long runningX = last < 0 ? x.units() : table.atRiskX[last] - table.failedX[last];
         long runningY = last < 0 ? y.units() : table.atRiskY[last] - table.failedY[last];
-        PValue p = Collections.max(List.of(started.pValue(logPeak), tookPart.pValue(logPeak)), Comparator.comparingDouble(PValue::value));
+        PValue p = Collections.max(
+                List.of(started.pValue(logPeak), tookPart.pValue(logPeak)), Comparator.comparingDouble(PValue::value));
         return new SequentialResult(
                 path,
                 logEvidence,

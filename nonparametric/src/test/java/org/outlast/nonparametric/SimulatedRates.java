@@ -82,8 +82,11 @@ public final class SimulatedRates {
         return rate(design + " " + size, random -> {
             SurvivalCurve curve = curve(design.draw(random, 1, size));
             double median = curve.start() + Math.log(2);
-            double lastFailure = curve.steps() == 0 ? 0 : curve.step(curve.steps() - 1).time();
-            return curve.median().limits().map(limits -> Math.min(lastFailure, limits.lower()) <= median && median <= limits.upper());
+            double lastFailure =
+                    curve.steps() == 0 ? 0 : curve.step(curve.steps() - 1).time();
+            return curve.median()
+                    .limits()
+                    .map(limits -> Math.min(lastFailure, limits.lower()) <= median && median <= limits.upper());
         });
     }
 
@@ -147,14 +150,15 @@ public final class SimulatedRates {
         List<TestDesign> together = all.subList(0, all.size() - 1);
         List<int[]> pairs = List.of(
                 new int[] {5, 5}, new int[] {10, 10}, new int[] {30, 30}, new int[] {200, 200}, new int[] {5, 100});
-        List<int[]> many = List.of(new int[] {5, 5, 5}, new int[] {10, 10, 10, 10}, new int[] {30, 30, 30});
+        List<int[]> many = List.of(new int[] {5, 5, 5}, new int[] {30, 30, 30});
+        List<TestDesign> some = List.of(TestDesign.RANDOMLY_CENSORED, TestDesign.ROUNDED_UP, TestDesign.LATE_ENTRY);
         List<int[]> sizes = List.of(new int[] {5}, new int[] {10}, new int[] {30}, new int[] {200});
         System.out.println("\n" + table);
         switch (table) {
             case "log-rank" -> print(all, pairs, (design, n) -> logRank(LogRankResult::leaderShown, design, 1, n));
             case "log-rank-power" ->
                 print(all.subList(0, 1), pairs, (design, n) -> logRank(LogRankResult::leaderShown, design, 3, n));
-            case "differ" -> print(all, many, (design, n) -> logRank(LogRankResult::differ, design, 1, n));
+            case "differ" -> print(some, many, (design, n) -> logRank(LogRankResult::differ, design, 1, n));
             case "crossing" ->
                 print(all.subList(0, 1), pairs, (design, n) -> logRank(SimulatedRates::crosses, design, 1, n));
             case "ratio" -> print(all, sizes, (design, n) -> ratioCovered(design, 2, n[0]));

@@ -16,7 +16,7 @@ record LifeSentence(String text, String headline) {
         String level = Phrases.percent(confidence);
         SurvivalCurve.Median median = curve.median();
         LifeSentence plain = Double.isFinite(median.time())
-                ? median(median, curve.end(), unit, level)
+                ? median(median, unit, level)
                 : curve.steps() > 0
                         ? shareFailed(curve.step(curve.steps() - 1), unit, level)
                         : noFailure(curve, unit, level);
@@ -28,13 +28,10 @@ record LifeSentence(String text, String headline) {
                         plain.headline + ", from " + unit.age(curve.start()));
     }
 
-    private static LifeSentence median(SurvivalCurve.Median median, double end, UnitOfTime unit, String level) {
+    private static LifeSentence median(SurvivalCurve.Median median, UnitOfTime unit, String level) {
         String limits = median.limits()
-                .map(bounds -> " (" + level + ": " + Phrases.time(bounds.lower()) + " to "
-                        + (Double.isFinite(bounds.upper())
-                                ? Phrases.time(bounds.upper())
-                                : Phrases.time(end) + " or later")
-                        + ")")
+                .map(bounds -> " (" + level + ": " + Phrases.time(bounds.lower())
+                        + (Double.isFinite(bounds.upper()) ? " to " + Phrases.time(bounds.upper()) : " or later") + ")")
                 .orElse("");
         if (median.earliest() < median.time()) {
             String span = Phrases.time(median.earliest()) + " to " + unit.time(median.time());

@@ -111,7 +111,8 @@ final class LongestLivedFinding {
         return !shown && result.groups().size() > 2
                 ? " That range does not allow for picking the best of "
                         + Phrases.count(result.groups().size()) + "."
-                : " It is a close call: that range " + (shown ? "holds" : "leaves out") + " 1, but is less exact than the p-value.";
+                : " It is a close call: that range " + (shown ? "holds" : "leaves out")
+                        + " 1, but is less exact than the p-value.";
     }
 
     /** Returns a ratio to two digits, or to as many as tell it from 1. */

@@ -84,7 +84,7 @@ final class SequentialReport {
     private Finding finding(List<Notice> warnings) {
         Optional<String> longer = result.decision().map(decision -> group(decision.longer()));
         String headline = longer.map(group -> "stop: " + LongestLivedFinding.name(group) + " lasts longer")
-                .orElse(result.soonest().isPresent() ? "not yet" : "cannot be decided");
+                .orElse(result.soonest().isPresent() ? "not yet" : "no early stop");
         Finding finding = Finding.of(
                         Question.MAY_STOP, longer.isPresent() ? Verdict.SHOWN : Verdict.NOT_SHOWN, 100, whileRunning())
                 .withHeadline(headline)
@@ -102,11 +102,11 @@ final class SequentialReport {
         }
         String running = Phrases.count(result.runningX() + result.runningY(), "unit");
         if (result.soonest().isEmpty()) {
-            return "Running on cannot decide it: "
-                    + (result.runningX() == 0 || result.runningY() == 0
-                            ? "no unit of " + name(result.runningX() == 0 ? pair.x() : pair.y()) + " is left."
-                            : "the " + running + " left are too few.")
-                    + " By the stricter rule for stopping early, no winner is shown (" + Phrases.pValue(result.p().value()) + ").";
+            String left = result.runningX() == 0 || result.runningY() == 0
+                    ? "no unit of " + name(result.runningX() == 0 ? pair.x() : pair.y()) + " is left"
+                    : "the " + running + " left are too few";
+            return "No early stop is in reach: the evidence is too weak (" + p() + "), and " + left
+                    + " to change that. Judge the test once, at its planned end.";
         }
         SequentialResult.Prospect soonest = result.soonest().get();
         return "Not yet: stopping early takes stronger evidence (" + p() + "). A decision needs at least "
@@ -121,8 +121,8 @@ final class SequentialReport {
     private String afterTheEnd() {
         return result.decision()
                 .map(decision -> "The test has ended, and could have stopped when decided: " + decided(decision))
-                .orElse("The test has ended undecided at the " + Phrases.percent(alpha) + " level (" + p() + "). If it was"
-                        + " planned to run to the end, log-rank is the stronger test.");
+                .orElse("The test has ended undecided at the " + Phrases.percent(alpha) + " level (" + p()
+                        + "). If it was" + " planned to run to the end, log-rank is the stronger test.");
     }
 
     private String decided(SequentialResult.Decision decision) {

@@ -41,7 +41,7 @@ class SequentialTestMethodTest extends MethodContract {
 
     @Test
     void saysWhenRunningOnIsOfNoUse() {
-        assertThat(run("1 3 9+", "2 9+x2").summary()).contains("Running on cannot decide it");
+        assertThat(run("1 3 9+", "2 9+x2").summary()).contains("No early stop is in reach");
     }
 
     @Test
