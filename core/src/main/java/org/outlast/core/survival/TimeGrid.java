@@ -43,16 +43,17 @@ public final class TimeGrid {
 
     /** Returns the grid of a sample's failures, if they have one. It takes linear time, and ignores censoring times. */
     public static Optional<TimeGrid> of(Sample sample) {
-        double[] times = new double[(int) Math.min(sample.steps(), sample.failures())];
-        long[] counts = new long[times.length];
-        int size = 0;
-        for (int i = 0; i < sample.steps(); i++) {
-            if (sample.failures(i) > 0) {
-                times[size] = sample.time(i);
-                counts[size++] = sample.failures(i);
-            }
+        double[] times = timesWith(sample, 1);
+        double[] tied = timesWith(sample, 2);
+        double step = times.length < 2 ? 0 : coarsestStep(times);
+        double ofTies = tied.length < FEWEST_TIED || tied.length == times.length ? 0 : coarsestStep(tied);
+        if (ofTies > 1.5 * step && nearlyAllOn(tied[0], ofTies, sample)) {
+            step = ofTies;
         }
-        return find(times, counts, size);
+        return step > 0
+                ? Optional.of(new TimeGrid(
+                        BigDecimal.valueOf(step).round(new MathContext(12)).doubleValue()))
+                : Optional.empty();
     }
 
     /**
@@ -79,31 +80,27 @@ public final class TimeGrid {
         return time + step;
     }
 
-    private static Optional<TimeGrid> find(double[] times, long[] counts, int size) {
-        double[] tied = new double[size];
-        int ties = 0;
-        for (int i = 0; i < size; i++) {
-            if (counts[i] > 1) {
-                tied[ties++] = times[i];
+    /** Returns the times with at least so many failures. They are counted first, because there may be ten million. */
+    private static double[] timesWith(Sample sample, int failures) {
+        int size = 0;
+        for (int i = 0; i < sample.steps(); i++) {
+            size += sample.failures(i) >= failures ? 1 : 0;
+        }
+        double[] times = new double[size];
+        for (int i = 0, next = 0; next < size; i++) {
+            if (sample.failures(i) >= failures) {
+                times[next++] = sample.time(i);
             }
         }
-        double step = size < 2 ? 0 : coarsestStep(times, size);
-        double ofTies = ties < FEWEST_TIED || ties == size ? 0 : coarsestStep(tied, ties);
-        if (ofTies > 1.5 * step && nearlyAllOn(tied[0], ofTies, times, counts, size)) {
-            step = ofTies;
-        }
-        return step > 0
-                ? Optional.of(new TimeGrid(
-                        BigDecimal.valueOf(step).round(new MathContext(12)).doubleValue()))
-                : Optional.empty();
+        return times;
     }
 
     /** Returns the step of distinct ascending times, or 0. It divides their smallest gap. */
-    private static double coarsestStep(double[] times, int size) {
-        double origin = size < FEWEST_FOR_OFFSET ? 0 : times[0];
+    private static double coarsestStep(double[] times) {
+        double origin = times.length < FEWEST_FOR_OFFSET ? 0 : times[0];
         double smallest = Double.POSITIVE_INFINITY;
         int gaps = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < times.length; i++) {
             double gap = times[i] - (i == 0 ? origin : times[i - 1]);
             if (gap > 0) {
                 smallest = Math.min(smallest, gap);
@@ -111,10 +108,10 @@ public final class TimeGrid {
             }
         }
         double tolerance = Math.min(LOOSEST, Math.pow(COINCIDENCE, 1.0 / Math.max(1, gaps - 1)));
-        double mostParts = MOST_STEPS_IN_MEAN_GAP * (smallest / (times[size - 1] - origin)) * gaps;
+        double mostParts = MOST_STEPS_IN_MEAN_GAP * (smallest / (times[times.length - 1] - origin)) * gaps;
         for (int parts = 1; parts <= mostParts; parts++) {
-            double step = refined(smallest / parts, origin, times, size);
-            if (step > 0 && allOn(origin, step, tolerance, times, size)) {
+            double step = refined(smallest / parts, origin, times);
+            if (step > 0 && allOn(origin, step, tolerance, times)) {
                 return step;
             }
         }
@@ -122,10 +119,10 @@ public final class TimeGrid {
     }
 
     /** Counts the steps in each gap, and shares the whole range among them. Returns 0 if a gap plainly does not fit. */
-    private static double refined(double guess, double origin, double[] times, int size) {
+    private static double refined(double guess, double origin, double[] times) {
         double step = guess;
         double passed = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < times.length; i++) {
             double steps = (times[i] - (i == 0 ? origin : times[i - 1])) / step;
             if (!(Math.abs(steps - Math.rint(steps)) < 0.25)) {
                 return 0;
@@ -136,18 +133,16 @@ public final class TimeGrid {
         return step;
     }
 
-    private static boolean allOn(double origin, double step, double tolerance, double[] times, int size) {
-        return Arrays.stream(times, 0, size).allMatch(time -> stepsOff(time, origin, step) <= tolerance);
+    private static boolean allOn(double origin, double step, double tolerance, double[] times) {
+        return Arrays.stream(times).allMatch(time -> stepsOff(time, origin, step) <= tolerance);
     }
 
-    private static boolean nearlyAllOn(double origin, double step, double[] times, long[] counts, int size) {
-        double on = 0;
-        double all = 0;
-        for (int i = 0; i < size; i++) {
-            on += stepsOff(times[i], origin, step) <= LOOSEST ? counts[i] : 0;
-            all += counts[i];
+    private static boolean nearlyAllOn(double origin, double step, Sample sample) {
+        long on = 0;
+        for (int i = 0; i < sample.steps(); i++) {
+            on += stepsOff(sample.time(i), origin, step) <= LOOSEST ? sample.failures(i) : 0;
         }
-        return all >= FEWEST_WITH_STRAYS && on >= SHARE_ON_GRID * all;
+        return sample.failures() >= FEWEST_WITH_STRAYS && on >= SHARE_ON_GRID * sample.failures();
     }
 
     private static double stepsOff(double time, double origin, double step) {
