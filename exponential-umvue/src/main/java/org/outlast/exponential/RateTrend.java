@@ -4,8 +4,7 @@ import java.util.Optional;
 import org.outlast.core.data.Sample;
 
 /**
- * One group's cumulative total-time-on-test statistic, from Barlow and Proschan, <cite>A Note on Tests for Monotone Failure
- * Rate Based on Incomplete Data</cite>.
+ * Barlow and Proschan's cumulative total-time-on-test statistic for one group.
  *
  * <p>On the clock of the time on test, a constant rate makes failures a Poisson process, whatever the plan or the
  * censoring. Their shares of the whole time on test are then uniform, leaving out a failure that ends the test. A rising
