@@ -6,14 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Source;
+import org.outlast.core.io.TablePreview;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
-import org.outlast.formats.columns.internal.ColumnOptions;
-import org.outlast.formats.columns.internal.Interpreter;
+import org.outlast.formats.columns.internal.TableReader;
 
 /** Reads a table saved as text, in any usual encoding and with any usual separator. */
 public final class CsvReader implements DatasetReader {
@@ -38,7 +39,7 @@ public final class CsvReader implements DatasetReader {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return ColumnOptions.with(ColumnOptions.HEADER, SEPARATOR, ENCODING);
+        return TableReader.parameters(SEPARATOR, ENCODING);
     }
 
     @Override
@@ -62,15 +63,33 @@ public final class CsvReader implements DatasetReader {
         }
     }
 
+    @Override
+    public TablePreview preview(Source source, Options options, RunContext context) throws IOException {
+        try {
+            TextFile file = TextFile.of(source, options.find(ENCODING).orElse(null), context);
+            try {
+                return preview(file, options);
+            } catch (CharacterCodingException e) {
+                return preview(file.notUtf8(), options);
+            }
+        } catch (InvalidInputException e) {
+            return TablePreview.none(); // not text at all
+        }
+    }
+
+    private static TablePreview preview(TextFile file, Options options) throws IOException {
+        try {
+            return Dialect.find(file, options).reader().preview();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
     private static Reading read(TextFile file, Options options, RunContext context) throws IOException {
         try {
             Dialect dialect = Dialect.find(file, options);
-            return Interpreter.read(
-                            dialect.table(),
-                            dialect.layout(),
-                            "text, " + file.encoding() + ", " + dialect.table().describe(),
-                            options,
-                            context)
+            return dialect.reader()
+                    .read("text, " + file.encoding() + ", " + dialect.table().describe(), context)
                     .withNotices(file.notices())
                     .withNotices(dialect.table().notices());
         } catch (UncheckedIOException e) {

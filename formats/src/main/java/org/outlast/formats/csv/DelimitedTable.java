@@ -139,8 +139,23 @@ final class DelimitedTable implements TextTable {
             return false;
         }
 
+        /** Says whether the first cell has several lines, of which the first has the separators of a whole row. */
+        private boolean startsWithRow() {
+            int separators = 0;
+            for (int i = row.rawStart(0); i < row.rawEnd(0); i++) {
+                if (row.chars()[i] == '\n' || row.chars()[i] == '\r') {
+                    return separators == row.size() - 1;
+                }
+                separators += row.chars()[i] == separator ? 1 : 0;
+            }
+            return false;
+        }
+
         @Override
         protected RawRow buildRecord() {
+            if (firstQuoted && swallowingLine == 0 && row.size() > 1 && startsWithRow()) {
+                swallowingLine = row.line();
+            }
             return row;
         }
 

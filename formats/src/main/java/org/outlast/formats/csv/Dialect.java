@@ -5,13 +5,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.plugin.Options;
-import org.outlast.formats.columns.internal.ColumnOptions;
-import org.outlast.formats.columns.internal.Layout;
+import org.outlast.formats.columns.internal.TableReader;
+import org.outlast.formats.columns.internal.header.TableHeader;
+import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawTable;
 
-/** The way to split a text file that fits its first rows best, and the layout that it gives. */
-record Dialect(TextTable table, Layout layout) {
+/** The way to split a text file that fits its first rows best, and the reader of the table that it gives. */
+record Dialect(TextTable table, TableReader reader) {
+    private TableHeader header() {
+        return reader.header();
+    }
+
     static Dialect find(TextFile file, Options options) throws IOException {
         String start = file.start();
         String declared = declared(start);
@@ -42,7 +47,7 @@ record Dialect(TextTable table, Layout layout) {
     }
 
     private static Dialect of(TextTable table, Options options) {
-        return new Dialect(table, Layout.find(table, options));
+        return new Dialect(table, TableReader.of(table, options));
     }
 
     /** Returns the separator that Excel's {@code sep=;} on the first line names. */
@@ -75,7 +80,7 @@ record Dialect(TextTable table, Layout layout) {
         Dialect best = null;
         for (int gap = 2; gap >= 1; gap--) {
             Dialect dialect = of(new AlignedTable(file, gap, skipped, 0), options);
-            if (dialect.layout.fittingRows() > 0) {
+            if (dialect.header().fittingRows() > 0) {
                 best = better(best, dialect);
             }
         }
@@ -84,29 +89,31 @@ record Dialect(TextTable table, Layout layout) {
 
     /** Returns the dialect under which more rows fit the header, or else more names are known, or else the first. */
     private static @Nullable Dialect better(@Nullable Dialect best, Dialect other) {
-        Layout layout = other.layout;
-        if (layout.width() < 2) {
+        TableHeader header = other.header();
+        if (header.width() < 2) {
             return best;
         }
-        if (layout.fittingRows() == 0 && layout.knownShare() == 0) {
+        if (header.fittingRows() == 0 && header.knownShare() == 0) {
             return best;
         }
         if (best == null) {
             return other;
         }
-        int order = Integer.compare(layout.fittingRows(), best.layout.fittingRows());
-        return order > 0 || (order == 0 && layout.knownShare() > best.layout.knownShare()) ? other : best;
+        int order = Integer.compare(header.fittingRows(), best.header().fittingRows());
+        return order > 0 || (order == 0 && header.knownShare() > best.header().knownShare()) ? other : best;
     }
 
     /** Says whether commas split what is really one column, as in 12,5 where some lines are whole, or "Time, h". */
     private boolean isOneColumn(TextFile file, Options options) {
-        if (table.origin() != RawTable.Origin.COMMAS || (layout.cells() != 2 && !layout.isHeaderless())) {
+        if (table.origin() != RawTable.Origin.COMMAS || (header().size() != 2 && !header().isHeaderless())) {
             return false;
         }
-        Layout whole = Layout.find(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options);
-        boolean list = layout.isHeaderless()
-                && (ColumnOptions.hasDecimal(options) || layout.fittingRows() < layout.sampledRows());
-        return whole.fittingRows() == whole.sampledRows() && (list || whole.isOneNameWithUnit());
+        TableHeader whole = of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options)
+                .header();
+        boolean list = header().isHeaderless()
+                && (options.isGiven(ColumnOptions.DECIMAL)
+                        || header().fittingRows() < header().sample().size());
+        return whole.fittingRows() == whole.sample().size() && (list || whole.isOneNameWithUnit());
     }
 
     /** Takes each line as one cell, unless the header or every line has a separator with no name after it. */
@@ -115,18 +122,20 @@ record Dialect(TextTable table, Layout layout) {
         for (char separator : "\t;,".toCharArray()) {
             if (start.indexOf(separator) >= 0) {
                 Dialect split = of(new DelimitedTable(file, separator, 0), options);
-                int gain = split.layout.fittingRows() - whole.layout.fittingRows();
-                boolean unnamed = split.layout.cells() > split.layout.width();
+                int gain = split.header().fittingRows() - whole.header().fittingRows();
+                boolean unnamed = split.header().size() > split.header().width();
                 if (gain > 0
                         || (gain == 0 && unnamed)
-                        || (split.layout.width() > 1 && whole.layout.fittingRows() == 0)) {
+                        || (split.header().width() > 1 && whole.header().fittingRows() == 0)) {
                     return split;
                 }
             }
         }
-        if (whole.layout.fittingRows() == 0) { // so that a refusal is about the cells, and not the whole line
+        if (whole.header().fittingRows() == 0) { // so that a refusal is about the cells, and not the whole line
             Dialect spaced = of(new AlignedTable(file, 1, 0, 0), options);
-            if (spaced.layout.width() > 1 && spaced.layout.knownShare() >= 0.5 && spaced.layout.sampledRows() > 0) {
+            if (spaced.header().width() > 1
+                    && spaced.header().knownShare() >= 0.5
+                    && spaced.header().sample().size() > 0) {
                 return spaced;
             }
         }

@@ -94,9 +94,9 @@ class HeadersTest {
 
     @Test
     void aColumnOfCensoredUnitsIsNotLostInSilence() {
-        String csv = "Failure time,Suspension time\n5,7\n6,8\n";
-        assertThat(notice(read(csv), "possible-censored")).contains("WARNING", "Suspension time");
-        assertThat(refusal(csv, "--wide")).contains("Suspension time");
+        String csv = "time,Number suspended\n5,7\n6,8\n";
+        assertThat(notice(read(csv), "possible-censored")).contains("WARNING", "Number suspended");
+        assertThat(refusal(csv, "--wide")).contains("Number suspended");
     }
 
     @Test
@@ -107,7 +107,7 @@ class HeadersTest {
                 .contains("--cause reason");
         assertThat(notice(read("t,a,b,delta\n1,T,F,T\n2,F,T,T\n"), "possible-causes"))
                 .contains("--cause a,b");
-        assertThat(notice(read("time,entry\n5,1\n6,2\n"), "possible-truncation"))
+        assertThat(notice(read("time,start\n5,3\n6,2\n"), "possible-truncation"))
                 .contains("WARNING");
     }
 

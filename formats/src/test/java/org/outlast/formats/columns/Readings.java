@@ -82,14 +82,19 @@ public final class Readings {
         return rows(read(text, args).data());
     }
 
-    /** Returns rows such as {@code 5@A:wear*2 7+@B}: time, + if censored, group, causes and count. */
+    /**
+     * Returns rows such as {@code 5@A:wear*2 7+@B 3~4-6}: any entry before a ~, the time or the interval, + if censored,
+     * group, causes and count.
+     */
     public static String rows(Dataset data) {
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < data.rows(); row++) {
-            rows.add(Phrases.time(data.time(row))
-                    + (data.failed(row) ? "" : "+")
+            boolean failed = Double.isFinite(data.right(row));
+            rows.add((data.entry(row) > 0 ? Phrases.time(data.entry(row)) + "~" : "")
+                    + Phrases.time(data.left(row))
+                    + (!failed ? "+" : data.right(row) > data.left(row) ? "-" + Phrases.time(data.right(row)) : "")
                     + (data.hasGroups() ? "@" + data.groups().get(data.group(row)) : "")
-                    + (data.failed(row) && !data.causes().isEmpty() ? ":" + causes(data, data.causes(row)) : "")
+                    + (failed && !data.causes().isEmpty() ? ":" + causes(data, data.causes(row)) : "")
                     + (data.count(row) > 1 ? "*" + data.count(row) : ""));
         }
         return String.join(" ", rows);

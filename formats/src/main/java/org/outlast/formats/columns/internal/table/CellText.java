@@ -12,7 +12,8 @@ import org.outlast.core.report.Phrases;
 public final class CellText {
     private static final int MOST_SHOWN = 60;
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "nan", "null", "<na>", "nat", "#n/a", "\\n", ".", "-", "--", "\u2013", "\u2014");
+            "", "na", "n/a", "n.a.", "nan", "null", "<na>", "nat", "#n/a", "\\n", ".", "*", "-", "--", "\u2013",
+            "\u2014");
 
     private CellText() {}
 
@@ -64,7 +65,7 @@ public final class CellText {
         return !text.isEmpty();
     }
 
-    /** Says whether a cell is empty, or is what R, pandas, SAS or a database writes for no value. */
+    /** Says whether a cell is empty, or is what R, pandas, SAS, Minitab or a database writes for no value. */
     public static boolean isMissing(String text) {
         return MISSING.contains(key(text));
     }
@@ -106,23 +107,14 @@ public final class CellText {
 
     /** Returns an option with its value as a user would type them in a shell. */
     public static String option(String name, String value) {
-        String shown = shown(value);
+        String shown = value.length() > 10 * MOST_SHOWN || value.chars().anyMatch(Character::isISOControl)
+                ? shown(value)
+                : value;
         if (shown.matches("[\\p{L}\\p{N}_.,/:+-]+")) {
             return "--" + name + (shown.startsWith("-") ? "=" : " ") + shown;
         }
         boolean expands = shown.matches(".*[\"$`!].*");
-        return "--" + name + " " + (expands ? "'" + shown.replace("'", "'\\''") + "'" : '"' + shown + '"');
-    }
-
-    /** Returns an option that takes a list, with its values. */
-    public static String option(String name, Collection<String> values) {
-        return option(
-                name,
-                String.join(",", values.stream().map(v -> v.replace(",", "\\,")).toList()));
-    }
-
-    /** Returns the words of a text that has one space between them. */
-    public static Set<String> words(String spaced) {
-        return Set.of(spaced.split(" "));
+        return "--" + name + (shown.startsWith("-") ? "=" : " ")
+                + (expands ? "'" + shown.replace("'", "'\\''") + "'" : '"' + shown + '"');
     }
 }

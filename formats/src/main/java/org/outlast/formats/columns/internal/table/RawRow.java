@@ -64,6 +64,14 @@ public final class RawRow {
         numbers[size - 1] = true;
     }
 
+    /** Makes this row a copy of another's line and text, without its marks. */
+    public void copyFrom(RawRow other) {
+        begin(other.line, other.weight);
+        for (int column = 0; column < other.size; column++) {
+            add(other.chars, other.rawStart(column), other.rawEnd(column) - other.rawStart(column));
+        }
+    }
+
     /** Marks the last cell as the lower part of a merged one. */
     public void markMerged() {
         merged.set(size - 1);

@@ -26,6 +26,11 @@ public interface RawTable {
     /** Shows the visitor each row from the first, until it returns false. I/O errors are unchecked. */
     void scan(Predicate<RawRow> visitor);
 
+    /** As {@link #scan}, for a visitor that expects to see every row, so that reading ahead of it is worth while. */
+    default void scanAll(Predicate<RawRow> visitor) {
+        scan(visitor);
+    }
+
     /** Returns this table with the cells of short rows placed under those of this line, where their position shows. */
     default RawTable alignedTo(long line) {
         return this;

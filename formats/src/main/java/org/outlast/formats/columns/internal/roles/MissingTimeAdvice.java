@@ -1,0 +1,203 @@
+package org.outlast.formats.columns.internal.roles;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.outlast.core.InvalidInputException;
+import org.outlast.formats.columns.internal.header.DataRows;
+import org.outlast.formats.columns.internal.header.SampledRow;
+import org.outlast.formats.columns.internal.header.TableHeader;
+import org.outlast.formats.columns.internal.options.Advice;
+import org.outlast.formats.columns.internal.options.ColumnOptions;
+import org.outlast.formats.columns.internal.options.Role;
+import org.outlast.formats.columns.internal.options.Suggestion;
+import org.outlast.formats.columns.internal.syntax.DateSyntax;
+import org.outlast.formats.columns.internal.syntax.NumberSyntax;
+import org.outlast.formats.columns.internal.syntax.TimeSyntax;
+import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawTable;
+
+/** Refuses a table in which no column is named as the time, with the readings that its first rows suggest. */
+public final class MissingTimeAdvice {
+    private static final int MOST_CHOICES = 3;
+
+    private final DataRows rows;
+    private final TableHeader header;
+    private final Advice advice;
+    private final List<Integer> free;
+    private final List<Integer> numbers;
+
+    /** Looks at the columns that these roles leave free. */
+    public MissingTimeAdvice(DataRows rows, ColumnRoles roles) {
+        this.rows = rows;
+        header = rows.header();
+        advice = rows.advice();
+        free = roles.free(name -> !name.isRowNumber());
+        free.removeIf(column -> header.text(column).isEmpty());
+        numbers = free.stream().filter(header::holdsTimes).toList();
+    }
+
+    /** Returns the refusal of a start and an end that are numbers, which may mean three things. */
+    public InvalidInputException startAndEnd(int start, int end) {
+        offerInterval(start, end);
+        advice.offer(
+                "If each unit was first watched at the age of its start, give {}.",
+                both(Role.ENTRY, start, Role.TIME, end));
+        advice.offer(
+                "If they are meter readings, whose difference is the age, give {}.",
+                both(Role.START, start, Role.END, end));
+        return new InvalidInputException("Columns " + header.names(List.of(start, end))
+                + " hold numbers, which may be an interval, a late entry or meter readings." + advice.text());
+    }
+
+    /** Returns the refusal of any other table. A shape that the cells show plainly is the only one suggested. */
+    public InvalidInputException refusal() {
+        Suggestion warranty = Suggestion.of(ColumnOptions.WARRANTY);
+        if (header.size() > 3 && header.sample().size() > 1 && advice.reads(warranty)) {
+            advice.offer("If each row is a shipment with its returns, give {}.", warranty);
+        } else if (header.isHeaderless()) {
+            return noHeader();
+        } else if (!offerOpenInterval() && !offerSplitTimes()) {
+            offerDates();
+            offerTimes();
+        }
+        return new InvalidInputException("No column has a usual name for the time. " + header.listed()
+                + (advice.isEmpty()
+                        ? " Give its name with --time, or the header's line with --header."
+                        : advice.text()));
+    }
+
+    private Suggestion both(Role first, int column, Role second, int other) {
+        return rows.suggest(first, column).and(rows.suggest(second, other));
+    }
+
+    private void offerInterval(int left, int right) {
+        advice.offer(
+                "If each failure lies between the two, give {}.",
+                advice.best(
+                        List.of(both(Role.LEFT, left, Role.RIGHT, right), both(Role.LEFT, left, Role.TIME, right))));
+    }
+
+    private double number(SampledRow row, int column) {
+        return NumberSyntax.parse(row.cell(column).replace(',', '.'), '.');
+    }
+
+    private boolean isOrdered(int left, int right) {
+        return header.sample().stream().noneMatch(row -> number(row, left) > number(row, right));
+    }
+
+    /** Offers neighbours in which the first is never the greater, and which have an end of 0 or of infinity. */
+    private boolean offerOpenInterval() {
+        for (int left : numbers) {
+            int right = left + 1;
+            if (numbers.contains(right)
+                    && isOrdered(left, right)
+                    && header.sample().stream()
+                            .anyMatch(row -> number(row, left) == 0
+                                    || row.cell(right).equals("*")
+                                    || TimeSyntax.isInfinite(row.cell(right)))
+                    && header.sample().stream()
+                            .anyMatch(row -> CellText.isMissing(row.cell(right))
+                                    || TimeSyntax.isInfinite(row.cell(right))
+                                    || numbers.size() == 2)
+                    && advice.reads(both(Role.LEFT, left, Role.RIGHT, right))) {
+                offerInterval(left, right);
+                return header.sample().stream()
+                        .anyMatch(row -> TimeSyntax.isInfinite(row.cell(right))
+                                || row.cell(right).equals("*"));
+            }
+        }
+        return false;
+    }
+
+    /** Offers two columns of which each row fills just one. */
+    private boolean offerSplitTimes() {
+        if (numbers.size() != 2
+                || header.sample().stream()
+                        .anyMatch(row -> CellText.isMissing(row.cell(numbers.get(0)))
+                                == CellText.isMissing(row.cell(numbers.get(1))))) {
+            return false;
+        }
+        advice.offer(
+                "If one holds the failures and the other the censored times, give {}.",
+                both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)),
+                both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)));
+        offerWide();
+        return true;
+    }
+
+    private void offerDates() {
+        List<Integer> dates = free.stream()
+                .filter(column -> !header.sample(column).isEmpty()
+                        && header.sample(column).stream().allMatch(DateSyntax::isDate))
+                .toList();
+        if (dates.size() >= 2) {
+            advice.offer(
+                    "If the dates start and end each unit's service, give {}.",
+                    advice.best(List.of(
+                            both(Role.START, dates.get(0), Role.END, dates.get(1)),
+                            both(Role.START, dates.get(1), Role.END, dates.get(0)))));
+        }
+    }
+
+    /** Offers each column of numbers, with a role for another column if that would otherwise get a warning. */
+    private void offerTimes() {
+        List<Suggestion> choices = new ArrayList<>();
+        for (int time : numbers.stream()
+                .filter(column -> !header.holdsCodes(column)
+                        || numbers.size() == 1
+                        || header.sample().size() < 4)
+                .limit(MOST_CHOICES)
+                .toList()) {
+            List<Suggestion> ways = new ArrayList<>(List.of(rows.suggest(Role.TIME, time)));
+            for (int other : free.stream()
+                    .filter(column -> column != time)
+                    .limit(MOST_CHOICES)
+                    .toList()) {
+                ways.add(both(Role.TIME, time, Role.STATUS, other));
+                if (!numbers.contains(other)) {
+                    ways.add(both(Role.TIME, time, Role.GROUP, other));
+                }
+            }
+            choices.add(advice.best(ways));
+        }
+        advice.offer("Give {}.", choices);
+        offerWide();
+    }
+
+    private void offerWide() {
+        Suggestion wide = Suggestion.of(ColumnOptions.WIDE);
+        if (numbers.size() < 2 || !(advice.reads(wide) || numbers.size() == free.size())) {
+            return;
+        }
+        advice.offer(
+                "If each column holds the times of one group, give {}.",
+                advice.works(wide)
+                        ? List.of(wide)
+                        : List.of(
+                                wide,
+                                wide.and(Suggestion.of(ColumnOptions.FAILED, "1")),
+                                wide.and(Suggestion.of(ColumnOptions.CENSORED, "1"))));
+    }
+
+    private InvalidInputException noHeader() {
+        SampledRow first = header.sample().get(0);
+        boolean decimals = header.size() == 2
+                && rows.origin() == RawTable.Origin.COMMAS
+                && CellText.consistsOf(first.cell(0) + first.cell(1), "0123456789+");
+        Suggestion time = rows.suggest(Role.TIME, numbers.isEmpty() ? 0 : numbers.get(0));
+        List<Suggestion> ways = new ArrayList<>(free.stream()
+                .limit(MOST_CHOICES + 1)
+                .map(column -> time.and(rows.suggest(Role.STATUS, column)))
+                .toList());
+        ways.add(time);
+        advice.offer("Or give the numbers of the columns, as in {}.", advice.best(ways));
+        advice.offer(
+                "If all the numbers are times of one sample, give {}.",
+                Suggestion.of(ColumnOptions.WIDE)
+                        .and(Suggestion.of(ColumnOptions.HEADER, "0"))
+                        .and(Role.GROUP.to("none")));
+        return new InvalidInputException(rows.capitalLine(first.line()) + " (" + first.quoted() + ") is data, so the "
+                + header.size() + " columns have no names. Add a header such as time,status." + advice.text()
+                + (decimals ? " If it is one column of numbers such as 12,5, give --decimal comma." : ""));
+    }
+}
