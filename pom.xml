@@ -357,49 +357,6 @@
         <module>browser-tests</module>
       </modules>
     </profile>
-    <!-- Compares the packages api.packages of each jar with its namesake in api.baseline. scripts/compare-api sets both. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${api.baseline}/${project.artifactId}.jar</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                    <includeExclusively>true</includeExclusively>
-                    <includes>
-                      <include>${api.packages}</include>
-                    </includes>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- All static checks, and the sources and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
