@@ -1,5 +1,7 @@
 package org.outlast.app;
 
+import java.util.Map;
+import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -30,10 +32,11 @@ class TutorialIT {
 
     @BeforeAll
     static void build() throws IOException {
+        Map<String, String> files = new HashMap<>();
         for (Markdown.Block block : Markdown.of("docs/plugins.md").blocks("java|xml|text")) {
             assertThat(block.file()).as(block.code()).isNotEmpty();
             Files.createDirectories(PROJECT.resolve(block.file()).getParent());
-            Files.writeString(PROJECT.resolve(block.file()), block.code());
+            Files.writeString(PROJECT.resolve(block.file()), files.merge(block.file(), block.code(), String::concat));
         }
         String classes = temp.resolve("classes").toString();
         List<String> javac =
@@ -55,7 +58,7 @@ class TutorialIT {
     }
 
     @Test
-    void theMethodIsShortAndPassesItsTests() throws Exception {
+    void theFirstMethodIsShortAndBothPassTheirTests() throws Exception {
         assertThat(Files.readAllLines(PROJECT.resolve("src/main/java/median/MedianLife.java")))
                 .hasSizeLessThan(50);
         ClassLoader before = Thread.currentThread().getContextClassLoader();
@@ -67,13 +70,14 @@ class TutorialIT {
                     .execute(
                             LauncherDiscoveryRequestBuilder.request()
                                     .selectors(
-                                            DiscoverySelectors.selectClass(loader.loadClass("median.MedianLifeTest")))
+                                            DiscoverySelectors.selectClass(loader.loadClass("median.MedianLifeTest")),
+DiscoverySelectors.selectClass(loader.loadClass("median.MissionTestTest")))
                                     .build(),
                             listener);
             assertThat(listener.getSummary().getFailures())
                     .extracting(failure -> failure.getException().toString())
                     .isEmpty();
-            assertThat(listener.getSummary().getTestsSucceededCount()).isGreaterThan(8);
+            assertThat(listener.getSummary().getTestsSucceededCount()).isGreaterThan(20);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
@@ -88,6 +92,22 @@ class TutorialIT {
                         .succeeded()
                         .out())
                 .isEqualTo("- **median-life** Half of all fail by 30.\n");
+    }
+
+    /** With 1 failure of 50 the binomial tail is 0.9^50 + 50 * 0.1 * 0.9^49 = 0.0338. */
+    @Test
+    void theFindingIsAnAnswerOfRunWithItsChart() {
+        String data = "hours,status,count\n80,failed,1\n500,censored,49\n";
+        assertThat(Run.withInput(data, "run", "-", "--plugins", plugins, "--mission", "500")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains(
+                        "Do enough outlive the mission?",
+                        "Yes: more than 90% outlive 500 hours (1 of 50 failed, p = 0.0338).");
+        assertThat(Run.withInput(data, "mission-test", "-", "--plugins", plugins, "--mission", "500", "--format", "html")
+                        .out())
+                .contains("<svg", "Age (hours)", "Mission");
     }
 
     @Test

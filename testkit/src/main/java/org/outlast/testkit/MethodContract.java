@@ -1,5 +1,6 @@
 package org.outlast.testkit;
 
+import org.outlast.core.report.Field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -53,6 +54,11 @@ public abstract class MethodContract {
     /** Returns small datasets, at least one of which it applies to; by default a mix of groups, causes and censoring. */
     protected List<Dataset> datasets() {
         return ContractData.ordinary();
+    }
+
+    /** Says whether a field holds a time, and so needs the unit in its label; by default if its type is {@code TIME}. */
+    protected boolean isTime(Field field) {
+        return field.type() == Field.Type.TIME;
     }
 
     /** ServiceLoader finds it, and a host accepts it. */
@@ -198,7 +204,7 @@ public abstract class MethodContract {
     public void showsTheUnitOfTime() {
         MethodTrial trial = trial();
         if (trial.method().needsData()) {
-            applicable(trial).forEach(data -> ReportChecks.showsTheUnit(trial, data));
+            applicable(trial).forEach(data -> ReportChecks.showsTheUnit(trial, data, this::isTime));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.outlast.testkit;
 
+import java.util.function.Predicate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,7 +23,7 @@ final class ReportChecks {
 
     private ReportChecks() {}
 
-    static void showsTheUnit(MethodTrial trial, Dataset data) {
+    static void showsTheUnit(MethodTrial trial, Dataset data, Predicate<Field> isTime) {
         Report without = trial.report(data.withTimeUnit(UnitOfTime.NONE)).orElse(null);
         Report with = trial.report(data.withTimeUnit(UNIT)).orElse(null);
         if (without == null || with == null) {
@@ -37,9 +38,9 @@ final class ReportChecks {
         with.tables().forEach(table -> fields.addAll(table.columns()));
         for (Field field : fields) {
             assertTrue(
-                    field.type() != Field.Type.TIME || field.label().contains(UNIT.name()),
+                    !isTime.test(field) || field.label().contains(UNIT.name()),
                     () -> "The label of the time " + field.key() + " lacks its unit. Use data.timeUnit().label(\""
-                            + field.label() + "\")");
+                            + field.label() + "\"), or override isTime(field) if it is no time");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.example.weibull;
 
+import org.outlast.core.data.UnitOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ final class ProbabilityPlot {
 
     private ProbabilityPlot() {}
 
-    static XyChart of(Map<String, Sample> samples, Map<String, WeibullFit> fits) {
+    static XyChart of(Map<String, Sample> samples, Map<String, WeibullFit> fits, UnitOfTime unit) {
         List<Series> series = new ArrayList<>();
         fits.entrySet().stream().limit(MOST_GROUPS).forEach(fit -> {
             Series points = points(Objects.requireNonNull(samples.get(fit.getKey())));
@@ -42,7 +43,7 @@ final class ProbabilityPlot {
                 "probability_plot",
                 "Weibull probability plot",
                 caption,
-                Axis.log("Time"),
+                Axis.log(unit.label("Time")),
                 Axis.weibull("Fraction failed"),
                 series,
                 List.of(Marker.atY(0.1, "B10")));

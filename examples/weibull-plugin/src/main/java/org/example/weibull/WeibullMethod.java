@@ -1,5 +1,9 @@
 package org.example.weibull;
 
+import org.outlast.core.data.UnitOfTime;
+import org.outlast.core.report.Finding;
+import org.outlast.core.report.Question;
+import org.outlast.core.report.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,6 +51,11 @@ public final class WeibullMethod implements InferenceMethod {
     }
 
     @Override
+    public int requiredSpiLevel() {
+        return 2; // for findings and units
+    }
+
+    @Override
     public Report run(Dataset data, Options options, RunContext context) {
         double confidence = options.get(CONFIDENCE);
         Map<String, Sample> samples = data.samples();
@@ -54,8 +63,8 @@ public final class WeibullMethod implements InferenceMethod {
         List<String> reasons = new ArrayList<>();
         List<Field> columns = new ArrayList<>(List.of(Field.text("group", "Group"), Field.count("failures", "Failed")));
         columns.addAll(withLimits("shape", "Shape"));
-        columns.addAll(withLimits("scale", "Scale"));
-        columns.addAll(withLimits("b10", "B10 life"));
+        columns.addAll(withLimits("scale", data.timeUnit().label("Scale")));
+        columns.addAll(withLimits("b10", data.timeUnit().label("B10 life")));
         Table.Builder table = Table.builder(
                 "fits", "Weibull fits, with " + Phrases.percent(confidence) + " confidence limits", columns);
         samples.forEach((group, sample) -> {
@@ -78,7 +87,8 @@ public final class WeibullMethod implements InferenceMethod {
         }
         Report.Builder report = Report.builder(summary(data, fits, confidence))
                 .table(table.build())
-                .chart(ProbabilityPlot.of(samples, fits));
+                .chart(ProbabilityPlot.of(samples, fits, data.timeUnit()));
+        fits.forEach((group, fit) -> life(group, fit, confidence, data.timeUnit()).ifPresent(report::finding));
         List<String> small = samples.entrySet().stream()
                 .filter(group ->
                         fits.containsKey(group.getKey()) && group.getValue().failures() < FEW_FAILURES)
@@ -95,6 +105,20 @@ public final class WeibullMethod implements InferenceMethod {
                     "causes-pooled", "The fit is for failure from any cause. Each cause may have a shape of its own."));
         }
         return report.build();
+    }
+
+    /** Its priority is low, so that under {@code run} it stands beside Outlast's own answer and does not replace it. */
+    private static Optional<Finding> life(String group, WeibullFit fit, double confidence, UnitOfTime unit) {
+        Estimate b10 = fit.life(0.1, confidence);
+        if (cells(b10).stream().anyMatch(Cell::isUndefined)) {
+            return Optional.empty();
+        }
+        String sentence = "10% fail by " + unit.number(b10.value()) + " (" + Phrases.percent(confidence) + ": "
+                + Phrases.number(b10.lower()) + " to " + Phrases.number(b10.upper()) + "), if lives are Weibull.";
+        return Optional.of(Finding.of(Question.LIFE, Verdict.ESTIMATE, 20, sentence)
+                .forGroup(group)
+                .withHeadline("B10 " + unit.number(b10.value()))
+                .withChart("probability_plot"));
     }
 
     private static List<Field> withLimits(String key, String label) {
@@ -123,7 +147,7 @@ public final class WeibullMethod implements InferenceMethod {
                     ? "shows wear-out"
                     : shape.upper() < 1 ? "shows early failures" : "shows no clear change of failure rate with age";
             words.append(name(data, group.getKey()) + " " + verdict + " (shape " + Phrases.number(shape.value()) + ")"
-                    + (life.isUndefined() ? ". " : ", and 10% fail by " + Phrases.number(life.number()) + ". "));
+                    + (life.isUndefined() ? ". " : ", and 10% fail by " + data.timeUnit().number(life.number()) + ". "));
         });
         return words
                 + (fits.size() < data.groups().size() || fits.size() > MOST_IN_SUMMARY
