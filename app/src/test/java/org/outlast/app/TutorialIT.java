@@ -1,7 +1,5 @@
 package org.outlast.app;
 
-import java.util.Map;
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -11,7 +9,9 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class TutorialIT {
                             LauncherDiscoveryRequestBuilder.request()
                                     .selectors(
                                             DiscoverySelectors.selectClass(loader.loadClass("median.MedianLifeTest")),
-DiscoverySelectors.selectClass(loader.loadClass("median.MissionTestTest")))
+                                            DiscoverySelectors.selectClass(loader.loadClass("median.MissionTestTest")))
                                     .build(),
                             listener);
             assertThat(listener.getSummary().getFailures())
@@ -104,8 +104,10 @@ DiscoverySelectors.selectClass(loader.loadClass("median.MissionTestTest")))
                         .replaceAll("\\s+", " "))
                 .contains(
                         "Do enough outlive the mission?",
-                        "Yes: more than 90% outlive 500 hours (1 of 50 failed, p = 0.0338).");
-        assertThat(Run.withInput(data, "mission-test", "-", "--plugins", plugins, "--mission", "500", "--format", "html")
+                        "Yes: more than 90% outlive 500 hours (1 of 50 failed, p = 0.0338).")
+                .doesNotContain("ran without it");
+        assertThat(Run.withInput(
+                                data, "mission-test", "-", "--plugins", plugins, "--mission", "500", "--format", "html")
                         .out())
                 .contains("<svg", "Age (hours)", "Mission");
     }

@@ -23,13 +23,13 @@ final class OptionNotices {
         List<String> answered =
                 analyses.stream().map(Results.Analysis::method).distinct().toList();
         for (String name : arguments.names()) {
-            List<String> takers = methods.stream()
+            List<InferenceMethod> reached = methods.stream()
                     .filter(method -> arguments.namesReaching(method).contains(name))
-                    .map(Plugin::id)
                     .toList();
+            List<String> takers = reached.stream().map(Plugin::id).toList();
             List<String> others =
                     answered.stream().filter(id -> !takers.contains(id)).toList();
-            if (!takers.isEmpty() && !others.isEmpty()) {
+            if (!others.isEmpty() && !reached.stream().allMatch(method -> requires(method, name))) {
                 notices.add(Notice.warning(
                         "option-scope",
                         "--" + name + " is an option of " + Phrases.list(takers) + ". " + Phrases.list(others)
@@ -39,5 +39,11 @@ final class OptionNotices {
         return notices.isEmpty()
                 ? input
                 : new Input(input.name(), input.sha256(), input.reading().withNotices(notices));
+    }
+
+    /** An option without which a method does not run asks that method's question, and no other answer seems to use it. */
+    private static boolean requires(InferenceMethod method, String name) {
+        return method.parameters().stream()
+                .anyMatch(parameter -> parameter.isRequired() && name.equals(parameter.name()));
     }
 }

@@ -1,6 +1,5 @@
 package org.outlast.testkit;
 
-import org.outlast.core.report.Field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +20,7 @@ import org.outlast.core.data.Dataset;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
+import org.outlast.core.report.Field;
 import org.outlast.spi.Plugins;
 
 /**

@@ -1,6 +1,5 @@
 package org.outlast.testkit;
 
-import java.util.function.Predicate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.outlast.core.chart.Chart;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.UnitOfTime;

@@ -1,6 +1,5 @@
 package org.example.weibull;
 
-import org.outlast.core.data.UnitOfTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.outlast.core.chart.Marker;
 import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.StepLimit;
 import org.outlast.core.survival.KaplanMeier;
 

@@ -1,9 +1,5 @@
 package org.example.weibull;
 
-import org.outlast.core.data.UnitOfTime;
-import org.outlast.core.report.Finding;
-import org.outlast.core.report.Question;
-import org.outlast.core.report.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,15 +12,19 @@ import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Sample;
+import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
+import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
+import org.outlast.core.report.Question;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.Verdict;
 
 /** The plugin: it declares the option and turns each group's fit into a report. */
 public final class WeibullMethod implements InferenceMethod {
@@ -88,7 +88,8 @@ public final class WeibullMethod implements InferenceMethod {
         Report.Builder report = Report.builder(summary(data, fits, confidence))
                 .table(table.build())
                 .chart(ProbabilityPlot.of(samples, fits, data.timeUnit()));
-        fits.forEach((group, fit) -> life(group, fit, confidence, data.timeUnit()).ifPresent(report::finding));
+        fits.forEach(
+                (group, fit) -> life(group, fit, confidence, data.timeUnit()).ifPresent(report::finding));
         List<String> small = samples.entrySet().stream()
                 .filter(group ->
                         fits.containsKey(group.getKey()) && group.getValue().failures() < FEW_FAILURES)
@@ -147,7 +148,9 @@ public final class WeibullMethod implements InferenceMethod {
                     ? "shows wear-out"
                     : shape.upper() < 1 ? "shows early failures" : "shows no clear change of failure rate with age";
             words.append(name(data, group.getKey()) + " " + verdict + " (shape " + Phrases.number(shape.value()) + ")"
-                    + (life.isUndefined() ? ". " : ", and 10% fail by " + data.timeUnit().number(life.number()) + ". "));
+                    + (life.isUndefined()
+                            ? ". "
+                            : ", and 10% fail by " + data.timeUnit().number(life.number()) + ". "));
         });
         return words
                 + (fits.size() < data.groups().size() || fits.size() > MOST_IN_SUMMARY
