@@ -10,6 +10,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 class OutputTest {
     @TempDir
@@ -64,6 +66,29 @@ class OutputTest {
         assertFitsTheSchema(Run.of("run", Run.FLUID, "--by", "group", "--format", "json"));
         assertFitsTheSchema(Run.of("inspect", Run.FLUID, "--format", "json"));
         assertFitsTheSchema(Run.of("precedence-design", "--nx", "10", "--ny", "10", "--r", "4", "--format", "json"));
+    }
+
+    /** With more than 500 strata the host drops the figures, and computes them again for the writer. */
+    @Test
+    void aReportAmongVeryManyStrataEqualsTheOneAmongFew() {
+        List<JsonNode> firstTwo = new ArrayList<>();
+        for (int strata : new int[] {2, 501}) {
+            StringBuilder data = new StringBuilder("time,group,part\n");
+            for (int row = 0; row < strata * 6; row++) {
+                data.append(1 + row * 7 % 11)
+                        .append(row % 2 == 0 ? ",A," : ",B,")
+                        .append(row / 6)
+                        .append('\n');
+            }
+            JsonNode reports = Run.withInput(data.toString(), "npi-precedence", "-", "--by", "part", "--format", "json")
+                    .succeeded()
+                    .json()
+                    .get("reports");
+            assertThat(reports).hasSize(strata);
+            firstTwo.addAll(List.of(reports.get(0), reports.get(1)));
+        }
+        assertThat(firstTwo.get(0).get("charts")).isNotEmpty();
+        assertThat(firstTwo.subList(2, 4)).hasToString(firstTwo.subList(0, 2).toString());
     }
 
     @Test

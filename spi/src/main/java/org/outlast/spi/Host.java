@@ -107,6 +107,9 @@ public final class Host {
      * Runs each method on each stratum of an input, in parallel, and weighs their findings into answers. A method or
      * stratum that gives no report is listed in {@link Results#skipped()} and stops no other.
      *
+     * <p>With more than 500 strata, the larger tables and the charts are not kept, but computed again when they are read. So
+     * keep the plugins open until the results are written.
+     *
      * @param input null for methods that need no data
      * @throws InvalidInputException before any work, if a method does not allow the value of an option
      * @throws CancellationException if the context's thread is interrupted
@@ -205,7 +208,7 @@ public final class Host {
     private static <T> T guarded(Plugin plugin, Callable<T> work) throws IOException {
         try {
             return Objects.requireNonNull(PluginClassLoader.call(plugin, work), "the plugin's result");
-        } catch (InvalidInputException | CancellationException | IOException e) {
+        } catch (InvalidInputException | PluginFailureException | CancellationException | IOException e) {
             throw e;
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());

@@ -2,6 +2,7 @@ package org.outlast.spi;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
@@ -29,6 +30,25 @@ final class MethodRunner {
         return method.id();
     }
 
+    /** Runs it as {@link #attempt} does, but drops the report's tables and charts, to be computed again when they are read. */
+    StratumOutcome attemptWithoutFigures(Stratum stratum, RunContext context) {
+        StratumOutcome outcome = attempt(stratum, context);
+        return outcome.analysis()
+                .map(analysis -> reported(stratum, analysis.report().withoutFigures(() -> again(stratum))))
+                .orElse(outcome);
+    }
+
+    private Report again(Stratum stratum) {
+        try {
+            return PluginClassLoader.call(
+                    method, () -> report(stratum, RunContext.create().withThreads(1)));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new PluginFailureException(method, e);
+        }
+    }
+
     StratumOutcome attempt(Stratum stratum, RunContext context) {
         try {
             return PluginClassLoader.call(method, () -> analyse(stratum, context));
@@ -51,8 +71,15 @@ final class MethodRunner {
         if (reason.isPresent()) {
             return skip(stratum, Results.Cause.NOT_APPLICABLE, reason.get());
         }
-        Report report = Objects.requireNonNull(
+        return reported(stratum, report(stratum, context));
+    }
+
+    private Report report(Stratum stratum, RunContext context) {
+        return Objects.requireNonNull(
                 method.run(method.needsData() ? stratum.data() : Dataset.empty(), options, context), "the report");
+    }
+
+    private StratumOutcome reported(Stratum stratum, Report report) {
         Results.Analysis analysis = new Results.Analysis(
                 id(),
                 method.question(),

@@ -12,6 +12,9 @@ final class MethodScheduler {
     /** On more rows than this, methods take turns, so that the heap has to hold the work of only one. */
     private static final int MOST_ROWS_SIDE_BY_SIDE = 100_000;
 
+    /** The reports of one stratum hold some hundreds of kilobytes of tables and charts. */
+    private static final int MOST_STRATA_KEPT_WHOLE = 500;
+
     private static final RunContext.Listener SILENT = (stage, fraction) -> {};
     private static final long STEPS = 1000;
 
@@ -57,7 +60,11 @@ final class MethodScheduler {
         RunContext each = context.withListener(SILENT).withThreads(Math.max(1, context.threads() / strata.size()));
         StratumOutcome[] outcomes = new StratumOutcome[strata.size()];
         context.inParallel(
-                method.id() + " by stratum", outcomes.length, i -> outcomes[i] = method.attempt(strata.get(i), each));
+                method.id() + " by stratum",
+                outcomes.length,
+                i -> outcomes[i] = strata.size() > MOST_STRATA_KEPT_WHOLE
+                        ? method.attemptWithoutFigures(strata.get(i), each)
+                        : method.attempt(strata.get(i), each));
         return List.of(outcomes);
     }
 }

@@ -2,7 +2,7 @@ package org.outlast.spi;
 
 import org.outlast.core.plugin.Plugin;
 
-/** A reader, writer or command has a defect. The message names it and its jar. */
+/** A plugin has a defect. The message names it and its jar. */
 public final class PluginFailureException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
