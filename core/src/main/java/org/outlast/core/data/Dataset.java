@@ -129,13 +129,18 @@ public final class Dataset {
         return isFailure(row);
     }
 
+    /** Kept short, so that even the quick compiler inlines it. */
     private void requirePlain() {
         if (!plain) {
-            throw new NotApplicableException(
-                    "It needs exact or right-censored times of units watched from new, and the data have "
-                            + Phrases.list(
-                                    shapes.stream().map(DataShape::description).toList()) + ".");
+            throw notPlain();
         }
+    }
+
+    private NotApplicableException notPlain() {
+        return new NotApplicableException(
+                "It needs exact or right-censored times of units watched from new, and the data have "
+                        + Phrases.list(
+                                shapes.stream().map(DataShape::description).toList()) + ".");
     }
 
     private boolean isFailure(int row) {

@@ -125,10 +125,17 @@ final class SeriesPainter {
         }
         stretched(svg, grid)
                 .empty("path", "class", "area", "d", area.toString())
-                .empty("path", "class", "edge", "d", joined(lower) + joined(upper))
+                .empty("path", "class", "edge", "d", edge(lower) + edge(upper))
                 .close();
         dots(svg, look, lower, series.y());
         dots(svg, look, upper, series.upper());
+    }
+
+    /** Probability paper has no 0 or 1, so a band that runs along its top or bottom was cut there, and has no edge. */
+    private String edge(List<SvgPath> pieces) {
+        return y.isPaper()
+                ? String.join("", pieces.stream().map(SvgPath::dataOffTheRim).toList())
+                : joined(pieces);
     }
 
     /** A line without length would not show, so it is drawn as a point. */

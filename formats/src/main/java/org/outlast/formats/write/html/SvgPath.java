@@ -69,6 +69,20 @@ final class SvgPath {
         return data(points);
     }
 
+    /** Returns the path data without the stretches that run along the top or bottom of the grid. */
+    String dataOffTheRim() {
+        endColumn();
+        StringBuilder data = new StringBuilder();
+        int start = 0;
+        for (int end = 1; end <= points.size(); end++) {
+            if (end == points.size() || (points.get(end).y == points.get(end - 1).y && points.get(end).y % grid == 0)) {
+                data.append(end - start > 1 ? data(points.subList(start, end)) : "");
+                start = end;
+            }
+        }
+        return data.toString();
+    }
+
     /** Returns the path data of the area between this line and another. */
     String areaTo(SvgPath other) {
         endColumn();

@@ -159,10 +159,12 @@ final class TickChooser {
         return value.precision() - value.scale() - 1;
     }
 
-    private static String label(BigDecimal value) {
+    /** An axis keeps to one notation, unless it spans so many decades that plain digits would not fit. */
+    private String label(BigDecimal value) {
         BigDecimal plain = value.round(MathContext.DECIMAL64).stripTrailingZeros();
         int exponent = exponent(plain);
-        if (exponent < -4 || exponent > 6) {
+        int smallestPlain = high >= 1e-4 && (low <= 0 || low >= 1e-6) ? -6 : -4;
+        if (exponent < smallestPlain || exponent > 6) {
             return plain.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         }
         String digits = plain.toPlainString();

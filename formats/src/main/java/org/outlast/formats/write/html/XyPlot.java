@@ -36,7 +36,7 @@ final class XyPlot {
                         .toList(),
                 "series");
         subjects = subjectsOf(series);
-        panels = isCrowded(series, subjects.size());
+        panels = isCrowded(series, subjects.size(), FittedAxis.isPaper(chart.y().scale()));
         legend = new ChartLegend(series, subjects, panels);
         shared = new PlotFrame(chart, series, panels);
         List<SeriesPainter> traces = series.stream().map(shared::trace).toList();
@@ -57,7 +57,8 @@ final class XyPlot {
                 .toList();
     }
 
-    private static boolean isCrowded(List<Series> series, int subjects) {
+    /** On probability paper the lines are there to be compared, so only bands can crowd it. */
+    private static boolean isCrowded(List<Series> series, int subjects, boolean paper) {
         List<SeriesStyle.Kind> kinds = series.stream()
                 .filter(one -> !one.subject().isEmpty())
                 .map(SeriesStyle.Kind::of)
@@ -66,7 +67,7 @@ final class XyPlot {
                 .filter(kind -> kind == SeriesStyle.Kind.BAND || kind == SeriesStyle.Kind.BARS)
                 .count();
         return subjects > SeriesStyle.COLOURS
-                || (subjects > 1 && (areas > MOST_BANDS_TOGETHER || kinds.size() > MOST_SERIES_TOGETHER));
+                || (subjects > 1 && (areas > MOST_BANDS_TOGETHER || (!paper && kinds.size() > MOST_SERIES_TOGETHER)));
     }
 
     /**
