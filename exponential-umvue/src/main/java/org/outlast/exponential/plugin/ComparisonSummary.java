@@ -96,7 +96,7 @@ record ComparisonSummary(TestedGroup x, TestedGroup y, Comparison result, double
 
     private static Finding notShown(String rest) {
         return Finding.of(Question.LONGEST_LIVED, Verdict.NOT_SHOWN, PRIORITY, "Not shown. " + rest)
-                .withHeadline("not shown");
+                .withHeadline("no difference shown");
     }
 
     private String chance(TestedGroup first, TestedGroup second, Bounds bounds) {

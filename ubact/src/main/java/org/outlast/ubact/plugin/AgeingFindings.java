@@ -51,7 +51,7 @@ final class AgeingFindings {
                 ? "All the failures are at one time"
                 : sample.failures() == 1 ? "Only one unit failed" : "No unit failed";
         return notShown(sample, why + ", so the failure rate may rise, fall or stay constant.")
-                .withHeadline("cannot tell");
+                .withHeadline("wear-out not testable");
     }
 
     private Finding tested(TestedGroup group) {
@@ -73,7 +73,7 @@ final class AgeingFindings {
             case NO_EVIDENCE, INCONCLUSIVE -> {
                 String allowed = ratio.map(r -> "The failure rate " + range("may be", r.includingOne()))
                         .orElse("The failure rate may rise, fall or stay constant.");
-                yield notShown(group.sample(), obstacle(group) + allowed).withHeadline("not shown");
+                yield notShown(group.sample(), obstacle(group) + allowed).withHeadline("wear-out not shown");
             }
         };
         return finding.withChart(AgeingCharts.TIME_ON_TEST);
