@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.outlast.core.RunContext;
 import org.outlast.core.report.Computation;
 
@@ -28,19 +30,11 @@ record NullTails(LifeTestPlan plan, SignificanceLevel level, ComputeBudget budge
         SmallPlanTails small = SmallPlanTails.covers(plan) ? new SmallPlanTails(plan) : null;
         for (PrecedenceStatistic test : tests) {
             context.checkCancelled();
-            if (small != null && test != PrecedenceStatistic.MAXIMAL) {
-                tails.add(NullTail.of(
-                        plan,
-                        test,
-                        level,
-                        observed.apply(test),
-                        score -> small.atLeast(test, score),
-                        Computation.EXACT));
-            } else if (test.isRankSum() && plan.r() > 1) {
+            if (small == null && test.isRankSum() && plan.r() > 1) {
                 rankSums.add(test);
             } else {
                 tails.add(NullTail.of(
-                        plan, test, level, observed.apply(test), score -> closedForm(test, score), Computation.EXACT));
+                        plan, test, level, observed.apply(test), cheapTail(test, small), Computation.EXACT));
             }
         }
         if (!rankSums.isEmpty()) {
@@ -49,12 +43,15 @@ record NullTails(LifeTestPlan plan, SignificanceLevel level, ComputeBudget budge
         return tails;
     }
 
-    /** At r = 1 a rank score is a multiple of the count of X failures. */
-    private double closedForm(PrecedenceStatistic test, long score) {
+    private LongToDoubleFunction cheapTail(PrecedenceStatistic test, @Nullable SmallPlanTails small) {
         if (test == PrecedenceStatistic.MAXIMAL) {
-            return new LongestRun(plan).atLeast(score);
+            return new LongestRun(plan)::atLeast;
         }
-        return new PrecedingCount(plan)
+        if (small != null) {
+            return score -> small.atLeast(test, score);
+        }
+        // At r = 1 a rank score is a multiple of the count of X failures.
+        return score -> new PrecedingCount(plan)
                 .atLeast(test.isRankSum() ? RankScore.of(plan, test).fewestPreceding(score) : score);
     }
 

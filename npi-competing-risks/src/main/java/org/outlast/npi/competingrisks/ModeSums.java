@@ -58,7 +58,9 @@ final class ModeSums {
 
     private void addTime() {
         long survivors = sets.atRisk() - sets.failures();
-        if (sets.failures() > 0) {
+        if (sets.failures() == 1 && sets.presentCount() == 1 && sets.sure(sets.present(0)) == 1) {
+            addLoneFailure(tallies[sets.present(0)], sets.atRisk());
+        } else if (sets.failures() > 0) {
             common.upper.add(mass * RatioSums.reciprocals(survivors, sets.failures()));
             if (sets.ofAnyMode() > 0) {
                 addPossible(common, sets.atRisk(), sets.ofAnyMode(), 0);
@@ -76,6 +78,17 @@ final class ModeSums {
             mass = NpiSurvival.massAfterCensoring(mass, survivors, sets.censored());
             incidenceMass = incidenceMass * survivors / Math.max(1, sets.running());
         }
+    }
+
+    /** The sums over ties with one term each. Nearly every failure of a large file takes this way, at half the cost. */
+    private void addLoneFailure(ModeTotals tally, long atRisk) {
+        double share = 1.0 / (atRisk + 1);
+        common.upper.add(mass * share);
+        tally.upper.add(mass * (1 - share));
+        tally.lower.add(
+                mass * (modes.competing() == 2 ? 1 - share : RatioSums.power((double) atRisk, modes.competing() - 1)));
+        tally.incidence.add(incidenceMass);
+        tally.failures++;
     }
 
     private void addPossible(ModeTotals tally, long atRisk, long possible, long sure) {

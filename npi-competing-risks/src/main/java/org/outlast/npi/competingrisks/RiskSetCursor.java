@@ -23,9 +23,13 @@ final class RiskSetCursor {
     /** For each mode the last masked row that listed it, since pooled causes can list a mode twice in one row. */
     private final int[] lastListedBy;
 
+    /** The time of the next row; infinite after the last. */
+    private double nextTime;
+
     private int presentCount;
     private int row;
-    private int steps;
+
+    private int nextProgress;
     private long atRisk;
     private long failures;
     private long censored;
@@ -44,15 +48,22 @@ final class RiskSetCursor {
         lastListedBy = new int[count];
         Arrays.fill(lastListedBy, -1);
         atRisk = data.units();
+        nextTime = timeOf(0);
+    }
+
+    private double timeOf(int someRow) {
+        return someRow < data.rows() ? data.time(someRow) : Double.POSITIVE_INFINITY;
     }
 
     /** Moves to the next time if there is one at or before this, and says whether it did. */
     boolean advanceUpTo(double limit) {
-        if (row == data.rows() || data.time(row) > limit) {
+        double time = nextTime;
+        if (time > limit || time == Double.POSITIVE_INFINITY) {
             return false;
         }
-        if (steps++ % 65_536 == 0) {
+        if (row >= nextProgress) {
             context.progress(stage, row, data.rows());
+            nextProgress = row + 65_536;
         }
         while (presentCount > 0) {
             int mode = present[--presentCount];
@@ -63,15 +74,14 @@ final class RiskSetCursor {
         failures = 0;
         censored = 0;
         ofAnyMode = 0;
-        double time = data.time(row);
         do {
             if (data.failed(row)) {
                 addFailures(data.causes(row), data.count(row));
             } else {
                 censored += data.count(row);
             }
-            row++;
-        } while (row < data.rows() && data.time(row) == time);
+            nextTime = timeOf(++row);
+        } while (nextTime == time);
         return true;
     }
 

@@ -75,14 +75,15 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
     @Override
     public Report run(Dataset data, Options options, RunContext context) {
         NpiCompetingRisks risks = configured(data, options);
-        ModesSection modes = new ModesSection(data, risks, context);
-        SurvivalSection survival = new SurvivalSection(data, risks, modes.ranked(), options, context);
+        ReportSections sections = ReportSections.of(data, risks, options, context);
+        ModesSection modes = sections.modes();
+        SurvivalSection survival = sections.survival();
         Report.Builder report = Report.builder(modes.summary(survival.headline()));
         List<Notice> warnings = Stream.concat(groupsPooled(data).stream(), survival.beyondLastFailure().stream())
                 .toList();
         warnings.forEach(report::notice);
         modes.addTo(report);
-        survival.addTo(report);
+        survival.addTo(report, modes.ranked());
         if (options.get(MASSES)) {
             MassesSection.addTo(report, data, risks, modes.next(), StepLimit.of(options), context);
         }

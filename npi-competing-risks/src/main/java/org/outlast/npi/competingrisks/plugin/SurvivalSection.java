@@ -49,21 +49,22 @@ final class SurvivalSection {
     private final NpiCompetingRisks risks;
     private final DistinctTimes times;
     private final boolean timesAsked;
-    private final List<String> ranked;
+
     private final List<String> tabulated;
     private final List<SurvivalPoint> observedUnit;
     private final double[] tableTimes;
     private final SurvivalCurves tableCurves;
     private final SurvivalCharts charts;
 
+    /** Takes the modes likeliest first. Their order matters only if there are more than the charts show. */
     SurvivalSection(Dataset data, NpiCompetingRisks risks, List<String> ranked, Options options, RunContext context) {
         this.data = data;
         this.risks = risks;
-        this.ranked = ranked;
+
         times = new DistinctTimes(data);
         timesAsked = options.isGiven(AT);
         StepLimit limit = StepLimit.of(options);
-        Set<String> shown = Set.copyOf(timesAsked ? ranked : thatFit(limit));
+        Set<String> shown = Set.copyOf(timesAsked ? ranked : thatFit(ranked, limit));
         tabulated =
                 risks.modes().stream().map(Mode::name).filter(shown::contains).toList();
         tableTimes = timesAsked
@@ -98,7 +99,7 @@ final class SurvivalSection {
                 .toList();
     }
 
-    private List<String> thatFit(StepLimit limit) {
+    private List<String> thatFit(List<String> ranked, StepLimit limit) {
         boolean fit = ranked.size() < MOST_THINNED || stepsOfEach(ranked.size() + 1, limit).length == times.count();
         return fit ? ranked : ranked.subList(0, MOST_THINNED - 1);
     }
@@ -146,7 +147,7 @@ final class SurvivalSection {
                 .forGroup(data.groups().get(0));
     }
 
-    void addTo(Report.Builder report) {
+    void addTo(Report.Builder report, List<String> ranked) {
         if (timesAsked || ranked.size() < 2) {
             SurvivalPoint headline = headline();
             report.value(Field.time("survival_time", data.timeUnit().label("Survival beyond")), headline.time())

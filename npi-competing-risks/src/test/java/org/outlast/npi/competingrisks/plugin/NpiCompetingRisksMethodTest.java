@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
 import org.outlast.core.chart.Chart;
 import org.outlast.core.chart.Series;
 import org.outlast.core.chart.XyChart;
@@ -18,6 +19,7 @@ import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
 import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
+import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Field;
 import org.outlast.core.report.Finding;
@@ -259,5 +261,22 @@ class NpiCompetingRisksMethodTest extends MethodContract {
                 .hasSize(4)
                 .allMatch(field -> field.label().endsWith("(cycles)"));
         assertThat(((XyChart) report.charts().get(0)).x().label()).isEqualTo("Time (cycles)");
+    }
+
+    @Test
+    void aLargeFileGivesTheSameReportOnTwoThreads() {
+        Random random = new Random(4);
+        Dataset.Builder builder = Dataset.builder();
+        for (int row = 0; row < 60_000; row++) {
+            builder.add(
+                    random.nextDouble(),
+                    row % 4 == 0 ? Outcome.censored() : Outcome.failed().causedBy(row % 4 == 1 ? "a" : "b"));
+        }
+        Dataset data = builder.build();
+        Report report = method().run(data, Options.none(), RunContext.create().withThreads(2));
+        assertThat(report)
+                .isEqualTo(
+                        method().run(data, Options.none(), RunContext.create().withThreads(1)));
+        assertThat(((XyChart) report.charts().get(2)).series().get(0).subject()).isEqualTo("b");
     }
 }
