@@ -80,5 +80,9 @@ class NullDistributionTest {
             assertThat(new SmallPlanTails(plan).atLeast(PrecedenceStatistic.WILCOXON_EXPECTED, thresholds[i]))
                     .isCloseTo(exact[i], withinPercentage(1e-9));
         }
+        for (NullProbability run : distribution(55, 70, 45, PrecedenceStatistic.MAXIMAL)) {
+            assertThat(new LongestRun(plan).atLeast((long) run.statistic()))
+                    .isCloseTo(run.pValue(), withinPercentage(1e-9));
+        }
     }
 }

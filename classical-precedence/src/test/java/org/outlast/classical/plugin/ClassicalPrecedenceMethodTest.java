@@ -14,6 +14,7 @@ import org.outlast.core.data.Outcome;
 import org.outlast.core.data.UnitOfTime;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.report.Cell;
+import org.outlast.core.report.Field;
 import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
@@ -164,9 +165,13 @@ class ClassicalPrecedenceMethodTest extends MethodContract {
     }
 
     /** A rank sum has the field type of a time, so that it is shown in full, but has no unit. */
-    @Test
     @Override
-    public void showsTheUnitOfTime() {
+    protected boolean isTime(Field field) {
+        return field.key().equals("time");
+    }
+
+    @Test
+    void showsTheUnitWithEveryTime() {
         Report report = run(FLUID.withTimeUnit(UnitOfTime.of("minutes")), "--r", "6");
         assertThat(List.of(report.summary(), report.findings().get(0).sentence()))
                 .allMatch(text -> text.contains("3.83 minutes"));

@@ -53,9 +53,10 @@ final class SelectionCharts {
         return charts;
     }
 
-    /** Returns the bars at the middle time, under a key of their own. */
-    static IntervalChart headline(SelectionAnalysis analysis, String key) {
-        return bars(analysis, analysis.headline(), key, Axis.fromZero(measure(analysis)));
+    /** Returns the series model's bars at the middle time, to stand beside those of the other model. */
+    static IntervalChart seriesBars(SelectionAnalysis inSeries, String key) {
+        IntervalChart bars = bars(inSeries, inSeries.headline(), key, Axis.fromZero(measure(inSeries)));
+        return new IntervalChart(key, bars.title() + ", as components of one unit (the series model)", bars.caption(), bars.axis(), bars.intervals(), bars.markers());
     }
 
     /** Returns the key of the bars at the middle time, among the charts of {@link #of}. */

@@ -45,7 +45,7 @@ final class SelectionFinding {
                     + " tie as the safest choice: of each, " + risk + ".");
         }
         String name = best.get(0).population();
-        String label = Phrases.label("component", name);
+        String label = label(name);
         List<String> rivals = SelectionAnalysis.rivals(headline);
         if (rivals.isEmpty()) {
             return Finding.of(
@@ -55,13 +55,16 @@ final class SelectionFinding {
                             "At " + age + " it is " + label + ": " + risk + ", clearly fewer than of any other."
                                     + later(analysis, name))
                     .about(name)
-                    .withHeadline(label + " at " + age);
+                    .withHeadline("most reliable at " + age + ": " + name);
         }
         return notShown("Not shown. At " + age + " the safest choice is " + label + ": " + risk + ", but "
-                        + (rivals.size() > MOST_NAMED ? Phrases.count(rivals.size(), "other") : Phrases.list(rivals))
+                        + (rivals.size() > MOST_NAMED
+                                ? Phrases.count(rivals.size(), "other")
+                                : Phrases.list(rivals.stream()
+                                        .map(SelectionFinding::label)
+                                        .toList()))
                         + " may be as good." + later(analysis, name))
-                .about(name)
-                .withHeadline("not shown; safest is " + name);
+                .about(name);
     }
 
     /** Returns a sentence if the choice at the last time is another. */
@@ -69,12 +72,17 @@ final class SelectionFinding {
         Selection last = analysis.selections().get(analysis.selections().size() - 1);
         return last.selected()
                 .filter(name -> !name.equals(chosen))
-                .map(name -> " At " + analysis.age(last) + " the safest is " + Phrases.label("component", name) + ".")
+                .map(name -> " At " + analysis.age(last) + " the safest is " + label(name) + ".")
                 .orElse("");
+    }
+
+    /** A number, or a name in lower case, would read as part of the sentence. */
+    private static String label(String name) {
+        return Character.isLowerCase(name.charAt(0)) ? '"' + name + '"' : Phrases.label("component", name);
     }
 
     private static Finding notShown(String sentence) {
         return Finding.of(Question.MOST_RELIABLE, Verdict.NOT_SHOWN, PRIORITY, sentence)
-                .withHeadline("not shown");
+                .withHeadline("most reliable not shown");
     }
 }

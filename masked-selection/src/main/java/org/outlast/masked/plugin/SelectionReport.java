@@ -53,7 +53,7 @@ final class SelectionReport {
         if (analysis.isSeries() || analysis.options().isGiven(MaskedSelectionMethod.MODEL)) {
             report.finding(SelectionFinding.of(analysis, SelectionCharts.headlineKey(analysis), notices));
         } else {
-            report.chart(SelectionCharts.headline(inSeries, SERIES_CHART))
+            report.chart(SelectionCharts.seriesBars(inSeries, SERIES_CHART))
                     .finding(SelectionFinding.of(inSeries, SERIES_CHART, notices));
         }
         return report.build();

@@ -69,7 +69,7 @@ final class SelectionSummary {
                 + some(analysis, headline.good(required.at(headline.time())))
                 + (analysis.selections().size() == 1
                         ? "."
-                        : ", and at all " + Phrases.count(analysis.selections().size(), "time") + " for "
+                        : ", and at every time for "
                                 + some(analysis, required.metThroughout(analysis.selections())) + ".");
     }
 

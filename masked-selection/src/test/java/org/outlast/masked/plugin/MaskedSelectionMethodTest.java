@@ -191,7 +191,7 @@ class MaskedSelectionMethodTest extends MethodContract {
         assertThat(report.table("populations").column("good"))
                 .map(Cell::text)
                 .containsExactly("true", "true", "false", "false", "true", "false");
-        assertThat(report.summary()).contains("then for components a and b, and at all 2 times for component b");
+        assertThat(report.summary()).contains("then for components a and b, and at every time for component b");
         for (String bad : List.of(
                 "2",
                 "2=x",

@@ -37,6 +37,9 @@ final class ModesSection {
     private static final int MOST_BARS = 24;
     private static final int PRIORITY = 100;
 
+    /** A weak lead of less than this in both bounds is worded as about even. */
+    private static final double SLIGHT = 0.03;
+
     private final Dataset data;
     private final int competing;
     private final NextFailure next;
@@ -65,7 +68,8 @@ final class ModesSection {
             String seen = data.causes().isEmpty()
                     ? "The data name no failure modes"
                     : "There is only one failure mode, " + ranked.get(0).mode().name();
-            return "The probability that the next unit survives beyond "
+            return (data.groups().size() > 1 ? "With the groups pooled, the" : "The")
+                    + " probability that the next unit survives beyond "
                     + data.timeUnit().age(headline.time()) + " is "
                     + range(headline.bounds()) + ". " + seen + ", so there are none to compare."
                     + (competing > 1 ? " The " + Phrases.count(competing) + " modes are assumed independent." : "");
@@ -102,9 +106,10 @@ final class ModesSection {
                 .withChart("modes");
         String first = ranked.get(0).mode().name();
         finding = indication == Indication.NONE
-                ? finding.withHeadline("none stands out")
+                ? finding.withHeadline("no likeliest mode")
                 : finding.about(first)
-                        .withHeadline(Phrases.label("Mode", first) + (indication == Indication.WEAK ? ", weakly" : ""));
+                        .withHeadline("next to fail: " + (indication == Indication.WEAK ? "perhaps " : "")
+                                + Phrases.label("mode", first));
         for (Notice warning : warnings) {
             finding = finding.withWarning(warning);
         }
@@ -117,6 +122,12 @@ final class ModesSection {
         }
         ModeRisk first = ranked.get(0);
         ModeRisk rival = rival();
+        if (indication == Indication.WEAK
+                && first.bounds().lower() - rival.bounds().lower() < SLIGHT
+                && first.bounds().upper() - rival.bounds().upper() < SLIGHT) {
+            return "It is about even between " + described(first) + " (" + range(first.bounds()) + ") and "
+                    + described(rival) + " (" + range(rival.bounds()) + ").";
+        }
         return switch (indication) {
             case NONE ->
                 "No mode stands out: the chance is " + range(first.bounds()) + " for " + described(first) + ", and "

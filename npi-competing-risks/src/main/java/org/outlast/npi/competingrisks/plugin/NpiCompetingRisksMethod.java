@@ -79,7 +79,7 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         ModesSection modes = sections.modes();
         SurvivalSection survival = sections.survival();
         Report.Builder report = Report.builder(modes.summary(survival.headline()));
-        List<Notice> warnings = Stream.concat(groupsPooled(data).stream(), survival.beyondLastFailure().stream())
+        List<Notice> warnings = Stream.concat(groupsPooled(data, risks).stream(), survival.beyondLastFailure().stream())
                 .toList();
         warnings.forEach(report::notice);
         modes.addTo(report);
@@ -97,15 +97,17 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         return report.build();
     }
 
-    private static Optional<Notice> groupsPooled(Dataset data) {
+    /** Without modes to compare, the summary itself says that the groups are pooled. */
+    private static Optional<Notice> groupsPooled(Dataset data, NpiCompetingRisks risks) {
         if (data.groups().size() == 1) {
             return Optional.empty();
         }
         return Optional.of(
-                Notice.warning(
+                new Notice(
+                        risks.modes().size() > 1 ? Notice.Level.WARNING : Notice.Level.NOTE,
                         "groups-pooled",
                         "The groups " + Phrases.list(data.groups()) + " are pooled here, as if their units were alike."
-                                + " For an answer for each group, give --by and the group column's name (with --wide, choose one column with --time)."));
+                                + " --by with the group's column answers for each (with --wide, choose one column with --time)."));
     }
 
     private static NpiCompetingRisks configured(Dataset data, Options options) {

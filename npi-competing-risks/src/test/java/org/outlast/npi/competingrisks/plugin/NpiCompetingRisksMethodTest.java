@@ -136,7 +136,8 @@ class NpiCompetingRisksMethodTest extends MethodContract {
     @Test
     void withoutCausesItReportsSurvivalAndSaysThatGroupsArePooled() {
         Report report = run(Fixtures.csv("time,group\n1,A\n2,B\n3,A\n4,B"), "");
-        assertThat(report.summary()).contains("beyond time 2 is between 40% and 60%", "no failure modes");
+        assertThat(report.summary())
+                .contains("With the groups pooled", "beyond time 2 is between 40% and 60%", "no failure modes");
         assertThat(report.tables()).extracting(Table::key).containsExactly("survival");
         assertThat(report.notices())
                 .singleElement()
@@ -232,6 +233,11 @@ class NpiCompetingRisksMethodTest extends MethodContract {
         assertThat(next.verdict()).isEqualTo(Verdict.ESTIMATE);
         assertThat(next.subject()).hasValue("9");
         assertThat(next.sentence()).contains("mode 9 (between 27.2% and 58%)", "mode 6", "not ruled out");
+        assertThat(run(Fixtures.csv("time,cause,count\n1,a,50\n2,b,50"), "")
+                        .findings()
+                        .get(0)
+                        .sentence())
+                .startsWith("It is about even between mode \"a\"");
         assertThat(run(Fixtures.csv("time\n1\n2"), "").findings())
                 .map(Finding::question)
                 .containsExactly(Question.LIFE);
