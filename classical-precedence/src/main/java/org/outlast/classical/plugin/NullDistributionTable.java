@@ -17,7 +17,7 @@ import org.outlast.core.report.TableShape;
 /** The table {@code null_distribution}, which both plugins give on request. */
 final class NullDistributionTable {
     static final Parameter<Boolean> ASKED = Parameter.flag(
-            "null-distribution", "Also list each statistic's possible values, with their chances for equal lifetimes.");
+            "null-table", "Also list each statistic's possible values, with their chances for equal lifetimes.");
 
     private NullDistributionTable() {}
 

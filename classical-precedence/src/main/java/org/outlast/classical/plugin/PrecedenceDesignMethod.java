@@ -105,7 +105,7 @@ public final class PrecedenceDesignMethod implements InferenceMethod {
         }
         if (options.isGiven(POWER) && options.get(NullDistributionTable.ASKED)) {
             throw new InvalidInputException(
-                    "--null-distribution is for given group sizes. Give --nx and --ny in place of --power.");
+                    "--null-table is for given group sizes. Give --nx and --ny in place of --power.");
         }
         return options.isGiven(POWER) ? groupSize(options, context) : power(options, context);
     }

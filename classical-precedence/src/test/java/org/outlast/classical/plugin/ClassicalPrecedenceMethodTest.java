@@ -182,7 +182,7 @@ class ClassicalPrecedenceMethodTest extends MethodContract {
     /** By (4.11), all ten of X precede Y's sixth failure in C(15, 10) of the C(20, 10) orders. */
     @Test
     void listsTheNullDistributionsOnRequest() {
-        Table table = run(FLUID, "--r", "6", "--null-distribution").table("null_distribution");
+        Table table = run(FLUID, "--r", "6", "--null-table").table("null_distribution");
         assertThat(table.cell(0, "statistic").number()).isEqualTo(10);
         assertThat(table.cell(0, "probability").number()).isCloseTo(3003.0 / 184_756, within(1e-15));
         assertThat(table.cell(1, "p").number()).isCloseTo(0.0704, within(5e-5));

@@ -74,7 +74,7 @@ class PrecedenceDesignMethodTest extends MethodContract {
             "--nx 9 --power 0.8",
             "--nx 9 --r 2 --r-fraction 0.5",
             "--nx 9 --r 10",
-            "--power 0.8 --null-distribution"
+            "--power 0.8 --null-table"
         }) {
             assertThatThrownBy(() -> run(args)).isInstanceOf(InvalidInputException.class);
         }
@@ -83,7 +83,7 @@ class PrecedenceDesignMethodTest extends MethodContract {
     /** One X stands first, second or last among two Y. */
     @Test
     void listsTheNullDistributionsOnRequest() {
-        Table table = run("--nx 1 --ny 2 --null-distribution").table("null_distribution");
+        Table table = run("--nx 1 --ny 2 --null-table").table("null_distribution");
         assertThat(table.column("probability"))
                 .map(cell -> Math.round(3e9 * cell.number()) / 1e9)
                 .containsExactly(2.0, 1.0, 2.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0);

@@ -56,7 +56,13 @@ final class SelectionCharts {
     /** Returns the series model's bars at the middle time, to stand beside those of the other model. */
     static IntervalChart seriesBars(SelectionAnalysis inSeries, String key) {
         IntervalChart bars = bars(inSeries, inSeries.headline(), key, Axis.fromZero(measure(inSeries)));
-        return new IntervalChart(key, bars.title() + ", as components of one unit (the series model)", bars.caption(), bars.axis(), bars.intervals(), bars.markers());
+        return new IntervalChart(
+                key,
+                bars.title() + ", as components of one unit (the series model)",
+                bars.caption(),
+                bars.axis(),
+                bars.intervals(),
+                bars.markers());
     }
 
     /** Returns the key of the bars at the middle time, among the charts of {@link #of}. */

@@ -69,8 +69,8 @@ final class SelectionSummary {
                 + some(analysis, headline.good(required.at(headline.time())))
                 + (analysis.selections().size() == 1
                         ? "."
-                        : ", and at every time for "
-                                + some(analysis, required.metThroughout(analysis.selections())) + ".");
+                        : ", and at every time for " + some(analysis, required.metThroughout(analysis.selections()))
+                                + ".");
     }
 
     private static String some(SelectionAnalysis analysis, List<String> names) {
