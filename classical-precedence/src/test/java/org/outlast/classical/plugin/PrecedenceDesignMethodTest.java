@@ -70,11 +70,7 @@ class PrecedenceDesignMethodTest extends MethodContract {
     @Test
     void refusesOptionsThatContradict() {
         for (String args : new String[] {
-            "--r 3",
-            "--nx 9 --power 0.8",
-            "--nx 9 --r 2 --r-fraction 0.5",
-            "--nx 9 --r 10",
-            "--power 0.8 --null-table"
+            "--r 3", "--nx 9 --power 0.8", "--nx 9 --r 2 --r-fraction 0.5", "--nx 9 --r 10", "--power 0.8 --null-table"
         }) {
             assertThatThrownBy(() -> run(args)).isInstanceOf(InvalidInputException.class);
         }
