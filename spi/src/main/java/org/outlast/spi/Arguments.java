@@ -79,6 +79,12 @@ public final class Arguments {
         return owners.equals(OptionOwners.NONE) ? new Arguments(texts, new OptionOwners(List.of(), methods)) : this;
     }
 
+    Arguments without(String name) {
+        Map<String, List<String>> rest = new LinkedHashMap<>(texts);
+        rest.remove(name);
+        return new Arguments(rest, owners);
+    }
+
     /** Returns the name, without hyphens, by which a user reaches this option: {@code left} or {@code outlast.left}. */
     public String nameOf(Plugin plugin, Parameter<?> parameter) {
         return takers(plugin, parameter).isEmpty() ? parameter.name() : QUALIFIER + parameter.name();

@@ -13,6 +13,7 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.Outlast;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
+import org.outlast.core.io.Answer;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
@@ -160,8 +161,9 @@ public final class Host {
                 StrataTable.of(attempts).ifPresent(table -> comparisons.add(new Results.Comparison(run.id(), table)));
             }
         }
-        Input noted = input == null ? null : OptionNotices.addedTo(input, methods, analyses, arguments);
-        return new Results(Outlast.version(), "", noted, analyses, comparisons, skipped, Answers.of(analyses));
+        List<Answer> answers = Answers.of(analyses);
+        Input noted = input == null ? null : new OptionNotices(input, analyses, answers, arguments).notedInput(methods);
+        return new Results(Outlast.version(), "", noted, analyses, comparisons, skipped, answers);
     }
 
     /**

@@ -26,6 +26,17 @@ final class MethodRunner {
         this.options = options;
     }
 
+    /** Says whether a method would run on data of a shape that it accepts. */
+    static boolean applies(InferenceMethod method, Dataset data, Options options) {
+        try {
+            return method.parameters().stream().filter(Parameter::isRequired).allMatch(options::isGiven)
+                    && PluginClassLoader.call(method, () -> method.whyNotApplicable(data, options))
+                            .isEmpty();
+        } catch (Exception | LinkageError e) {
+            return false; // Its own run says what is wrong.
+        }
+    }
+
     String id() {
         return method.id();
     }

@@ -9,7 +9,6 @@ import org.outlast.core.data.DataShape;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.plugin.InferenceMethod;
 import org.outlast.core.plugin.Options;
-import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Phrases;
 
 /** Keeps a method from data of a shape that it does not accept, and names the installed methods to use in its place. */
@@ -43,7 +42,7 @@ final class ShapeRefusals {
         for (InferenceMethod other : installed) {
             if (other.needsData() && other.acceptedShapes().containsAll(data.shapes())) {
                 accepting.add(other.id());
-                if (appliesWithoutOptions(other, data)) {
+                if (MethodRunner.applies(other, data, Options.none())) {
                     applying.add(other.id());
                 }
             }
@@ -54,15 +53,5 @@ final class ShapeRefusals {
         return accepting.isEmpty()
                 ? "No other method here can."
                 : Phrases.list(accepting) + " can, but cannot answer from these data as they are.";
-    }
-
-    private static boolean appliesWithoutOptions(InferenceMethod method, Dataset data) {
-        try {
-            return method.parameters().stream().noneMatch(Parameter::isRequired)
-                    && PluginClassLoader.call(method, () -> method.whyNotApplicable(data, Options.none()))
-                            .isEmpty();
-        } catch (Exception | LinkageError e) {
-            return false; // Its own run says what is wrong with it.
-        }
     }
 }

@@ -175,6 +175,33 @@ class HostTest {
         assertThat(results.answers()).extracting(Answer::text).containsExactly("About 4.");
     }
 
+    private static InferenceMethod speaking(String id, Question question, int priority, Parameter<?>... parameters) {
+        InferenceMethod method = method(
+                id,
+                data -> Report.builder("s")
+                        .finding(Finding.of(question, Verdict.ESTIMATE, priority, "So."))
+                        .build());
+        when(method.parameters()).thenReturn(List.of(parameters));
+        return method;
+    }
+
+    private static List<Notice.Level> noticesOfSize(InferenceMethod taker) {
+        Results results =
+                run(Reading.of(unitAt(4)), Arguments.parse("--size", "2"), taker, speaking("lead", Question.LIFE, 9));
+        return results.input().reading().notices().stream().map(Notice::level).toList();
+    }
+
+    @Test
+    void anOptionThatALeadLackedIsAWarningAndOneThatAsksAQuestionNeedsNoNotice() {
+        assertThat(noticesOfSize(speaking("beside", Question.LIFE, 1, SIZE))).containsExactly(Notice.Level.WARNING);
+        assertThat(noticesOfSize(speaking("apart", Question.AGEING, 1, SIZE))).containsExactly(Notice.Level.NOTE);
+        assertThat(noticesOfSize(speaking("asked", Question.FORECAST, 1, SIZE.required())))
+                .isEmpty();
+        InferenceMethod idle = speaking("idle", Question.AGEING, 1, SIZE);
+        when(idle.whyNotApplicable(any(), any())).thenReturn(Optional.of("Too few."));
+        assertThat(noticesOfSize(idle)).containsExactly(Notice.Level.WARNING);
+    }
+
     @Test
     void bindsAndRecordsOptionsAndRefusesBadOnesBeforeAnyWork() {
         InferenceMethod first = method("first", HostTest::firstTime);
