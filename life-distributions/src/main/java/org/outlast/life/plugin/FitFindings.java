@@ -42,13 +42,17 @@ final class FitFindings {
 
     /** Gives B10, and then the median if the data reach it, or else the share that fails within the data. */
     private static String lifeSentence(FittedUnits units, EstimateWording words) {
-        String b10 = "10% fail by " + words.age(units.b10());
+        String b10 = words.age(units.b10());
+        String assumed = ", if " + model(units) + ".";
         double longest = units.data.longestTime();
-        String more = units.fit().curve().life(0.5) <= longest
-                ? "half by " + words.age(units.life(0.5))
-                : words.percent(units.fit().fractionFailed(longest)) + " by the end of the data at "
-                        + words.exactAge(longest);
-        return b10 + " and " + more + ", if " + model(units) + ".";
+        if (units.fit().curve().life(0.5) <= longest) {
+            return "10% fail by " + b10 + " and half by " + words.age(units.life(0.5)) + assumed;
+        }
+        String share = words.percent(units.fit().fractionFailed(longest));
+        String end = " by the end of the data at " + words.exactAge(longest);
+        return units.b10().value() <= longest
+                ? "10% fail by " + b10 + " and " + share + end + assumed
+                : share + " fail" + end + ", and 10% by " + b10 + assumed;
     }
 
     static String model(FittedUnits units) {

@@ -137,7 +137,9 @@ final class FitReport {
                 life = life.withWarning(warning);
             }
             notices.addAll(onB10);
-            notices.addAll(caveats.about(percents.stream().filter(p -> p != 10).toList()));
+            caveats.about(percents.stream().filter(p -> p != 10).toList()).stream()
+                    .filter(notice -> !onB10.contains(notice))
+                    .forEach(this::addOnTables);
         }
         Optional<AgeingAnswer> answer =
                 options.isGiven(FitOptions.SHAPE) ? Optional.empty() : AgeingAnswer.of(whole, level, words);
@@ -157,6 +159,11 @@ final class FitReport {
                 life.sentence() + answer.map(found -> " " + found.meaning()).orElse("")));
     }
 
+    /** Adds a caveat on lives that only the tables give. It is a warning if the user asked for those lives. */
+    private void addOnTables(Notice caveat) {
+        notices.add(options.isGiven(FitOptions.PERCENTS) ? caveat : Notice.note(caveat.code(), caveat.message()));
+    }
+
     private void addModes(FittedUnits whole, RunContext context) {
         List<FittedUnits> modes = new ArrayList<>();
         for (String cause : data.causes()) {
@@ -169,7 +176,7 @@ final class FitReport {
             return;
         }
         List<FittedUnits> withFit = modes.stream().filter(FittedUnits::hasFit).toList();
-        notices.addAll(ModeCaveats.of(withFit, percents, words));
+        ModeCaveats.of(withFit, percents, words).forEach(this::addOnTables);
         notices.addAll(ModeCaveats.ofReading(data, masked));
         if (drawnModes.size() < FitCharts.MOST_DRAWN) {
             drawnModes.addAll(withFit);

@@ -56,7 +56,7 @@ final class FittedUnits {
      * Returns the fitter of the best candidate. Where the Weibull has no maximum, the exponential would win only for want of
      * a rival, so there is then no choice.
      */
-    static LifeFitter bestOf(List<LifeFit> candidates, LifeFitter otherwise) {
+    private static LifeFitter bestOf(List<LifeFit> candidates, LifeFitter otherwise) {
         boolean contest =
                 candidates.size() > 1 && Double.isFinite(candidates.get(1).aicc());
         return contest ? otherwise.withDistribution(candidates.get(0).curve().distribution()) : otherwise;
