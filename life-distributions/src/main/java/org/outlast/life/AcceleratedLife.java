@@ -35,7 +35,8 @@ public final class AcceleratedLife {
     /**
      * Fits the law. Groups without failures count too.
      *
-     * @throws NotApplicableException saying why and what to try, if the likelihood has no maximum
+     * @throws NotApplicableException saying why and what to try, if fewer than two stresses have failures or the
+     *     likelihood has no maximum
      */
     public static AcceleratedLife fit(Map<Double, LifeData> byStress, StressLaw law, LifeFitter fitter) {
         if (byStress.values().stream().filter(group -> group.failures() > 0).count() < 2) {

@@ -12,8 +12,8 @@ import org.outlast.life.prediction.PredictedCount;
 
 /** One group's units in service, with the fit that predicts their failures. */
 final class Fleet {
-    private static final String UNBOUNDED = "The data leave the shape so open that the forecast has no limits."
-            + " If the Weibull shape is known from earlier tests, give it with --shape.";
+    private static final String UNBOUNDED = "The data leave the fit so open that the forecast has no limits."
+            + " Try a Weibull with a shape from earlier tests (--shape).";
 
     private final double[] ages;
     private final long[] counts;

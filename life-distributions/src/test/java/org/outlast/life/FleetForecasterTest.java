@@ -119,6 +119,10 @@ class FleetForecasterTest {
         assertThatThrownBy(() -> FleetForecaster.over(1).forecast(seenOnce, WEIBULL))
                 .isInstanceOf(NotApplicableException.class)
                 .hasMessageContainingAll("no limits", "--shape");
+        LifeData late = LifeFitterTest.data("entry,time,status\n234,300,failed\n232,300,censored\n10,400,failed");
+        LifeFitter loglogistic = WEIBULL.withDistribution(Distribution.LOGLOGISTIC);
+        assertThatThrownBy(() -> FleetForecaster.over(50).forecast(late, loglogistic))
+                .hasMessageContaining("no limits");
     }
 
     @Test

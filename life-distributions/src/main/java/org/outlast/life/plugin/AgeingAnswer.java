@@ -52,7 +52,7 @@ final class AgeingAnswer {
         String why = units.data.failures() == 0 ? "No unit failed." : "These data give no Weibull shape.";
         return Finding.of(Question.AGEING, Verdict.NOT_SHOWN, FitFindings.LAST_RESORT, "Not shown. " + why)
                 .forGroup(units.group)
-                .withHeadline("no estimate");
+                .withHeadline("wear-out not shown");
     }
 
     private boolean shown() {
@@ -106,7 +106,7 @@ final class AgeingAnswer {
                         Question.AGEING, shown() ? Verdict.SHOWN : Verdict.NOT_SHOWN, PRIORITY, opening + meaning())
                 .forGroup(units.group)
                 .atLevel(level)
-                .withHeadline(!shown() ? "not shown" : rises() ? "wears out" : "early failures")
+                .withHeadline(!shown() ? "wear-out not shown" : rises() ? "wears out" : "early failures")
                 .withDissent(dissent());
         finding = shown() ? finding.about(rises() ? "wear-out" : "early-failures") : finding;
         return humpWarning().map(finding::withWarning).orElse(finding);

@@ -3,6 +3,7 @@ package org.outlast.life.plugin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.outlast.core.chart.Axis;
 import org.outlast.core.chart.Chart;
 import org.outlast.core.chart.Series;
@@ -119,7 +120,8 @@ record FitCharts(EstimateWording words) {
 
     private static List<Series> hazard(FittedUnits units) {
         LifeCurve curve = units.fit().curve();
-        double[] times = Arrays.stream(times(units))
+        double[] spread = times(units);
+        double[] times = DoubleStream.concat(DoubleStream.of(spread[1] / 4, spread[1] / 2), Arrays.stream(spread))
                 .filter(time -> time > 0 && Double.isFinite(curve.hazard(time)))
                 .toArray();
         return times.length == 0

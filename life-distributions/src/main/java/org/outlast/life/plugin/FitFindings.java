@@ -30,7 +30,7 @@ final class FitFindings {
         if (units.bound.isEmpty()) {
             return Finding.of(Question.LIFE, Verdict.ESTIMATE, LAST_RESORT, units.reason())
                     .forGroup(units.group)
-                    .withHeadline("no estimate");
+                    .withHeadline("no estimate of life");
         }
         double b10 = units.bound.get().life(0.1);
         String sentence = "No unit failed. If " + model(units) + ", at most 10% fail by " + words.age(b10) + " ("
@@ -87,7 +87,7 @@ final class FitFindings {
                 + second.name() + " " + words.percent(second.fit().fractionFailed(age)) + ".";
         return Optional.of(Finding.of(Question.NEXT_MODE, Verdict.ESTIMATE, NEXT_MODE, sentence)
                 .about(first.mode.orElseThrow())
-                .withHeadline("likeliest " + first.name())
+                .withHeadline(first.name() + " likeliest to fail")
                 .withDissent("The modes' fits put " + first.name() + " first up to " + words.age(age)
                         + "; they compare the modes up to that age, not over a whole life."));
     }
@@ -110,7 +110,7 @@ final class FitFindings {
                         LONGEST_LIVED,
                         opening + size + basis)
                 .atLevel(level)
-                .withHeadline(shown ? group + (groups > 2 ? " lasts longest" : " lasts longer") : "not shown")
+                .withHeadline(shown ? group + (groups > 2 ? " lasts longest" : " lasts longer") : "no winner shown")
                 .withDissent("The " + EstimateWording.name(distribution) + " fits "
                         + (shown ? "favour " + group : "show no winner") + " (" + p + "), but they assume one shape.");
         return shown ? finding.about(result.group()) : finding;

@@ -3,6 +3,8 @@ package org.outlast.life.plugin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.outlast.core.chart.Axis;
 import org.outlast.core.chart.Marker;
 import org.outlast.core.chart.Series;
@@ -17,6 +19,7 @@ import org.outlast.life.PlottingPosition;
 /** A probability plot: points, lines and bands, each cut to the percentages that the points and B10 call for. */
 final class ProbabilityPaper {
     private static final int MOST_POINTS = 120;
+    private static final int MOST_IN_CAPTION = 4;
     private static final int BAND_KNOTS = 21;
     private static final double[] TOPS = {0.2, 0.5, 0.9, 0.99, 0.999, 0.9999, 0.999999, 1 - 1e-9};
 
@@ -67,11 +70,16 @@ final class ProbabilityPaper {
             case LOGNORMAL -> Axis.Scale.NORMAL;
             case LOGLOGISTIC -> Axis.Scale.LOGISTIC;
         };
+        String parameters = layers.size() == 1 || layers.size() > MOST_IN_CAPTION
+                ? ""
+                : layers.stream()
+                        .map(layer -> layer.subject + ": " + legend(layer.fit.curve()) + ". ")
+                        .collect(Collectors.joining());
         String name = scale == Axis.Scale.WEIBULL ? "Weibull" : EstimateWording.name(paper);
         return new XyChart(
                 key,
                 EstimateWording.capitalised(name) + " probability plot" + about,
-                caption,
+                parameters + caption,
                 Axis.log(words.unit().label("Time")),
                 new Axis("Percent failed", scale, List.of(bottom, top)),
                 series,
@@ -108,7 +116,13 @@ final class ProbabilityPaper {
         return series;
     }
 
-    private Series band(LifeFit fit, double[] knots, double bottom, double top) {
+    private Series band(LifeFit fit, double[] spaced, double bottom, double top) {
+        // A limit leaves the paper at a limit of the life there.
+        DoubleStream exits = DoubleStream.of(
+                        fit.life(bottom).upper(), fit.life(top).lower())
+                .filter(time -> time > spaced[0] && time < spaced[spaced.length - 1]);
+        double[] knots =
+                DoubleStream.concat(Arrays.stream(spaced), exits).sorted().toArray();
         double[] lower = new double[knots.length];
         double[] upper = new double[knots.length];
         for (int i = 0; i < knots.length; i++) {
@@ -119,8 +133,8 @@ final class ProbabilityPaper {
         return Series.band(words.level() + " limits", knots, lower, upper);
     }
 
-    String legend(LifeCurve curve) {
-        String name = EstimateWording.capitalised(EstimateWording.name(curve.distribution())) + " fit: ";
+    private String legend(LifeCurve curve) {
+        String name = EstimateWording.capitalised(EstimateWording.name(curve.distribution())) + " with ";
         String scale = words.time(Math.exp(curve.mu()));
         return name
                 + switch (curve.distribution()) {
