@@ -1,7 +1,10 @@
 package org.outlast.masked.plugin;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.outlast.core.data.Dataset;
 import org.outlast.core.report.Finding;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
@@ -52,8 +55,9 @@ final class SelectionFinding {
                             Question.MOST_RELIABLE,
                             Verdict.SHOWN,
                             PRIORITY,
-                            "At " + age + " it is " + label + ": " + risk + ", clearly fewer than of any other."
-                                    + later(analysis, name))
+                            "At " + age + " it is " + label + ": " + risk + ", and every other does clearly worse."
+                                    + later(analysis, name)
+                                            .orElse(" That holds at this age; the order may differ at others."))
                     .about(name)
                     .withHeadline("most reliable at " + age + ": " + name);
         }
@@ -63,17 +67,30 @@ final class SelectionFinding {
                                 : Phrases.list(rivals.stream()
                                         .map(SelectionFinding::label)
                                         .toList()))
-                        + " may be as good." + later(analysis, name))
+                        + " may be as good." + later(analysis, name).orElse(""))
                 .about(name);
     }
 
-    /** Returns a sentence if the choice at the last time is another. */
-    private static String later(SelectionAnalysis analysis, String chosen) {
-        Selection last = analysis.selections().get(analysis.selections().size() - 1);
-        return last.selected()
-                .filter(name -> !name.equals(chosen))
-                .map(name -> " At " + analysis.age(last) + " the safest is " + label(name) + ".")
-                .orElse("");
+    /** Returns a sentence if another has the lower estimate by the last failure. */
+    private static Optional<String> later(SelectionAnalysis analysis, String chosen) {
+        Dataset data = analysis.data();
+        int row = data.rows() - 1;
+        while (row > 0 && !data.failed(row)) {
+            row--;
+        }
+        if (data.time(row) <= analysis.headline().time()) {
+            return Optional.empty();
+        }
+        Selection last = analysis.rule().select(data, data.time(row));
+        double own = last.populations().stream()
+                .filter(one -> one.population().equals(chosen))
+                .mapToDouble(Unreliability::estimate)
+                .sum();
+        // The last failure of a test run to the end puts its component's estimate at 1, however few failed before.
+        return last.populations().stream()
+                .filter(one -> one.estimate() < own && own < 1)
+                .min(Comparator.comparingDouble(Unreliability::estimate))
+                .map(one -> " By " + analysis.age(last) + " " + label(one.population()) + " seems to do better.");
     }
 
     /** A number, or a name in lower case, would read as part of the sentence. */

@@ -237,4 +237,19 @@ class MaskedSelectionMethodTest extends MethodContract {
                 .singleElement()
                 .returns("Unreliability at 2000 cycles", Chart::title);
     }
+
+    @Test
+    void theFindingSaysWhenTheOrderChangesWithAge() {
+        assertThat(run(causes("1,surge,40 5,wear,50 6,,10"), "--at 2")
+                        .findings()
+                        .get(0)
+                        .sentence())
+                .startsWith("At time 2 it is \"wear\"")
+                .endsWith("By time 5 \"surge\" seems to do better.");
+        assertThat(run(causes("1,surge,40 5,wear,5 6,,55"), "--at 2")
+                        .findings()
+                        .get(0)
+                        .sentence())
+                .contains("That holds at this age");
+    }
 }

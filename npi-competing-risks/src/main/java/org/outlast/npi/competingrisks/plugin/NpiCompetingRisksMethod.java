@@ -79,15 +79,17 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         ModesSection modes = sections.modes();
         SurvivalSection survival = sections.survival();
         Report.Builder report = Report.builder(modes.summary(survival.headline()));
-        List<Notice> warnings = Stream.concat(groupsPooled(data, risks).stream(), survival.beyondLastFailure().stream())
+        List<Notice> doubts = Stream.concat(groupsPooled(data, risks).stream(), survival.beyondLastFailure().stream())
                 .toList();
-        warnings.forEach(report::notice);
+        doubts.forEach(report::notice);
         modes.addTo(report);
         survival.addTo(report, modes.ranked());
         if (options.get(MASSES)) {
             MassesSection.addTo(report, data, risks, modes.next(), StepLimit.of(options), context);
         }
-        Optional<Finding> nextMode = modes.finding(warnings);
+        Optional<Finding> nextMode = modes.finding(doubts.stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .toList());
         nextMode.ifPresent(report::finding);
         if (data.groups().size() == 1) {
             report.finding(survival.finding());
@@ -102,12 +104,11 @@ public final class NpiCompetingRisksMethod implements InferenceMethod {
         if (data.groups().size() == 1) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Notice(
-                        risks.modes().size() > 1 ? Notice.Level.WARNING : Notice.Level.NOTE,
-                        "groups-pooled",
-                        "The groups " + Phrases.list(data.groups()) + " are pooled here, as if their units were alike."
-                                + " --by with the group's column answers for each (with --wide, choose one column with --time)."));
+        return Optional.of(new Notice(
+                risks.modes().size() > 1 ? Notice.Level.WARNING : Notice.Level.NOTE,
+                "groups-pooled",
+                "The groups " + Phrases.list(data.groups()) + " are pooled here, as if their units were alike."
+                        + " For an answer for each group, name their column with --by."));
     }
 
     private static NpiCompetingRisks configured(Dataset data, Options options) {

@@ -213,7 +213,8 @@ final class SurvivalSection {
             return Optional.empty();
         }
         return Optional.of(
-                Notice.warning(
+                new Notice(
+                        tail > 0.5 ? Notice.Level.WARNING : Notice.Level.NOTE,
                         "beyond-last-failure",
                         "The next unit has a chance of up to " + Phrases.percent(tail)
                                 + " of outliving the last failure seen, and could"
