@@ -3,8 +3,10 @@ package org.outlast.formats.workbook;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 
@@ -39,13 +41,15 @@ final class NumberDisplay {
 
         /** Returns the marks of censoring alone. */
         Surround marks() {
-            return new Surround(
-                    OTHERS.matcher(before).replaceAll(""), OTHERS.matcher(after).replaceAll(""), false);
+            return new Surround(marksIn(before), marksIn(after), false);
+        }
+
+        private static String marksIn(String text) {
+            return MARKS.matcher(text).results().map(MatchResult::group).collect(Collectors.joining());
         }
     }
 
-    private static final Pattern MARKS = Pattern.compile("[+<>=\u2264\u2265]");
-    private static final Pattern OTHERS = Pattern.compile("[^+<>=\u2264\u2265]");
+    private static final Pattern MARKS = Pattern.compile("[<>]=?|[+\u2264\u2265]");
 
     /** The parts of a format that are no codes: text, padding, colours, conditions and locales. */
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");

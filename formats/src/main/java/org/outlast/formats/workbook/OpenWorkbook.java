@@ -78,7 +78,8 @@ public final class OpenWorkbook implements Closeable {
     /** Shows the sheet that {@link #read} takes, or the likeliest if it cannot choose, with the names of all. */
     public TablePreview preview(@Nullable String wanted, Options options) {
         List<String> names = book.sheets().stream().map(StoredSheet::name).toList();
-        return TablePreview.none().withChoices("sheet", names);
+        StoredSheet sheet = SheetChoice.of(book, wanted, options, context).likeliest();
+        return TableReader.of(table(sheet), options).preview().withChoices("sheet", names);
     }
 
     private SheetTable table(StoredSheet sheet) {

@@ -2,6 +2,7 @@ package org.outlast.formats.workbook;
 
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.RunContext;
+import org.outlast.formats.columns.internal.TableReader;
 import org.outlast.formats.columns.internal.table.RawRow;
 import org.outlast.formats.workbook.NumberDisplay.Meaning;
 import org.outlast.formats.workbook.NumberDisplay.Surround;
@@ -58,7 +59,7 @@ final class ShownCells {
         }
         // A word on every number, such as "pcs", says nothing about a row. One on some numbers only must be understood.
         String words = shown.words();
-        if (!words.isEmpty() && !survey().variesInWords(cell.column())) {
+        if (!words.isEmpty() && !TableReader.isUnit(words) && !survey().variesInWords(cell.column())) {
             shown = shown.marks();
         }
         String digits = format.meaning() == Meaning.NUMBER

@@ -5,12 +5,20 @@ import static org.outlast.formats.columns.Readings.read;
 import static org.outlast.formats.columns.Readings.refusal;
 import static org.outlast.formats.columns.Readings.rows;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Observation;
+import org.outlast.formats.columns.Readings;
 
 /** What a cell shows is read, and its number keeps every stored digit. */
 @ParameterizedClass
@@ -98,5 +106,45 @@ class NumberFormatTest {
             })
     void aDateOrTimeOfDayIsNotTakenForAnAge(String format) {
         assertThat(refusal(formatted("1.5", format))).contains("Row 2, column \"time\"");
+    }
+
+    @Test
+    void aSignBeforeTheNumberIsCensoring() {
+        assertThat(rows(read(formatted("500.5", "\">\"0")).data())).isEqualTo("500.5+");
+        assertThat(read(formatted("500.5", "\\<0")).data().observation(0)).isEqualTo(Observation.LEFT_CENSORED);
+    }
+
+    @Test
+    void unitsAndDurationsAreConverted() {
+        byte[] bytes = file.of("Time (h)\n7\n5\n1.5\n0.0625\n2", sheet -> {
+            Workbooks.format(sheet, "0\" d\"", "A3");
+            Workbooks.format(sheet, "[h]:mm", "A4");
+            Workbooks.format(sheet, "h:mm:ss", "A5");
+            Workbooks.format(sheet, "[h]:mm\"+\"", "A6");
+        });
+        assertThat(rows(read(bytes).data())).isEqualTo("1.5 7 36 48+ 120");
+        assertThat(read(formatted("5", "0\" d\"")).data().timeUnit().name()).isEqualTo("days");
+    }
+
+    @Test
+    void aCountKeepsItsNumberWhateverItIsCalled() {
+        for (String format : List.of("0\" units\"", "0\"x\"", "\"n=\"0")) {
+            assertThat(rows(read(file.formatted("time,count\n5,3", format, "B2"))
+                            .data()))
+                    .isEqualTo("5*3");
+        }
+    }
+
+    @Test
+    void theManualsTableHolds() throws IOException {
+        Matcher line = Pattern.compile("\\| ([\\d.]+) \\| `(.+)` \\| `(.+)` \\|")
+                .matcher(Files.readString(Readings.root().resolve("docs/workbooks.md")));
+        int found = 0;
+        for (; line.find(); found++) {
+            Dataset shown = read(formatted(line.group(1), line.group(2))).data();
+            Dataset typed = read("time\n" + line.group(3)).data();
+            assertThat(rows(shown) + shown.timeUnit()).isEqualTo(rows(typed) + typed.timeUnit());
+        }
+        assertThat(found).isEqualTo(7);
     }
 }

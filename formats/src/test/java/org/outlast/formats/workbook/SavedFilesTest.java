@@ -21,6 +21,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @CsvSource({
         "plus-by-condition.xlsx, 120 340 560 1000+*2",
+        "plus-with-unit.xlsx, 120 340 560 1000+*2",
         "phonetic-label.xlsx, 1@A 2@A 3@B",
         "filled-down-days360.xlsx, 120 340 560",
         "strict.xlsx, 120 340 560 1000*2"

@@ -21,8 +21,13 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
+import org.outlast.core.io.Source;
+import org.outlast.core.io.TablePreview;
+import org.outlast.core.plugin.Options;
 import org.outlast.formats.columns.Readings;
+import org.outlast.formats.xlsx.XlsxReader;
 
 /** Sheets, formulas and merged cells, which read alike in both file formats. */
 @ParameterizedClass
@@ -191,5 +196,17 @@ class SheetTest {
         assertThat(rows(read(bytes, "--sheet", "rig b").data())).isEqualTo("6");
         assertThat(rows(read(bytes, "--sheet", "1").data())).isEqualTo("5");
         assertThat(refusal(bytes, "--sheet", "C")).contains("no sheet \"C\"");
+    }
+
+    @Test
+    void aWorkbookThatNeedsTheOptionStillHasAPreview() throws IOException {
+        byte[] bytes = format.workbook(book -> {
+            Workbooks.sheet(book, "Read me", "About this test");
+            Workbooks.sheet(book, "Rig A", "time\n5");
+            Workbooks.sheet(book, "Rig B", "time\n6");
+        });
+        TablePreview preview = new XlsxReader().preview(Source.of("a", bytes), Options.none(), RunContext.create());
+        assertThat(preview.choices("sheet")).containsExactly("Read me", "Rig A", "Rig B");
+        assertThat(preview.rows()).containsExactly(new TablePreview.Row(2, List.of("5")));
     }
 }
