@@ -16,7 +16,9 @@
     <outlast.mayCompileAgainst>org.outlast:*</outlast.mayCompileAgainst>
     <!-- Spark's jars cannot be put on a module path. -->
     <legacyMode>true</legacyMode>
-    <spark.home>${project.build.directory}/spark-home</spark.home>
+    <spark.version>4.3.0</spark.version>
+    <scala.version>2.13</scala.version>
+    <spark.home>${project.build.directory}/spark-${spark.version}</spark.home>
     <argLine>-Xmx1g --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</argLine>
   </properties>
 
@@ -28,6 +30,13 @@
     <dependency>
       <groupId>org.outlast</groupId>
       <artifactId>outlast-formats</artifactId>
+      <exclusions>
+        <!-- A job reads no workbook, and POI would bring other versions of Spark's own Commons and Log4j. -->
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.outlast</groupId>
@@ -60,9 +69,19 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-life-distributions</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.outlast</groupId>
+      <artifactId>outlast-nonparametric</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <artifactId>spark-sql_${scala.version}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- Spark brings this too. Saying so keeps it out of the jar for spark-submit. -->
@@ -70,6 +89,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -147,7 +171,7 @@
         <configuration>
           <environmentVariables>
             <SPARK_HOME>${spark.home}</SPARK_HOME>
-            <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+            <SPARK_SCALA_VERSION>${scala.version}</SPARK_SCALA_VERSION>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
@@ -163,4 +187,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark-3.5</id>
+      <properties>
+        <spark.version>3.5.10</spark.version>
+        <scala.version>2.12</scala.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 package org.outlast.spark;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.Row;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
@@ -31,13 +31,13 @@ final class IgnoredColumnCheck {
      * @throws InvalidInputException if an ignored column plainly should have been read
      */
     static Map<String, String> warnings(
-            List<String> header, List<Row> first, Columns.Selection selection, Options options) {
-        Map<String, List<Row>> strata = first.stream()
-                .collect(Collectors.groupingBy(row -> StratumTask.key(
+            List<String> header, List<TextRow> first, Columns.Selection selection, Options options) {
+        Map<String, List<TextRow>> strata = first.stream()
+                .collect(Collectors.groupingBy(row -> CountedRows.stratumKey(
                         selection.by().isPresent()
-                                ? row.getString(selection.by().getAsInt())
+                                ? row.cells().get(selection.by().getAsInt())
                                 : null)));
-        List<Row> sound = new ArrayList<>();
+        List<TextRow> sound = new ArrayList<>();
         strata.values().stream()
                 .filter(rows -> withoutIgnored(header, rows, selection, options).isPresent())
                 .forEach(sound::addAll);
@@ -55,21 +55,23 @@ final class IgnoredColumnCheck {
     }
 
     private static Optional<Reading> withoutIgnored(
-            List<String> header, List<Row> rows, Columns.Selection selection, Options options) {
+            List<String> header, List<TextRow> rows, Columns.Selection selection, Options options) {
         try {
-            return Optional.of(read(header, rows, Set.copyOf(selection.columns())::contains, options));
+            Set<Integer> read = new HashSet<>(selection.columns());
+            selection.id().ifPresent(read::add);
+            return Optional.of(read(header, rows, read::contains, options));
         } catch (InvalidInputException e) {
             return Optional.empty(); // The stratum's own task will give the reason.
         }
     }
 
-    private static Reading read(List<String> header, List<Row> rows, Predicate<Integer> kept, Options options) {
+    private static Reading read(List<String> header, List<TextRow> rows, Predicate<Integer> kept, Options options) {
         List<TextRow> text = new ArrayList<>();
-        for (Row row : rows) {
+        for (TextRow row : rows) {
             text.add(new TextRow(
                     0,
                     IntStream.range(0, header.size())
-                            .mapToObj(column -> kept.test(column) ? row.getString(column) : null)
+                            .mapToObj(column -> kept.test(column) ? row.cells().get(column) : null)
                             .toList()));
         }
         return Columns.read(header, text, options, RunContext.create());

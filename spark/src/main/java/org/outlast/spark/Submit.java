@@ -3,6 +3,8 @@ package org.outlast.spark;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.outlast.core.InvalidInputException;
 
@@ -16,7 +18,7 @@ public final class Submit {
 
     private Submit() {}
 
-    /** Runs the job. It exits with 2 for bad usage or input, and never replaces an existing output. */
+    /** Runs the job, and prints its first answers. It exits with 2 for bad usage or input, and never replaces an existing output. */
     public static void main(String[] args) {
         if (args.length < 3 || Stream.of(args).limit(3).anyMatch(word -> word.startsWith("--"))) {
             System.err.println(USAGE);
@@ -26,10 +28,14 @@ public final class Submit {
         SparkSession spark =
                 SparkSession.builder().appName("outlast " + args[0]).getOrCreate();
         try {
-            OutlastSpark.run(OutlastSpark.read(spark, args[1]), args[0], Arrays.copyOfRange(args, 3, args.length))
-                    .write()
-                    .format(args[2].endsWith(".json") ? "json" : "parquet")
-                    .save(args[2]);
+            String format = args[2].endsWith(".json") ? "json" : "parquet";
+            Dataset<Row> reports = OutlastSpark.run(
+                    OutlastSpark.read(spark, args[1]), args[0], Arrays.copyOfRange(args, 3, args.length));
+            reports.write().format(format).save(args[2]);
+            OutlastSpark.answers(
+                            spark.read().schema(reports.schema()).format(format).load(args[2]))
+                    .select("stratum", "question", "group", "verdict", "text", "warnings")
+                    .show(false);
         } catch (Exception e) { // Scala throws AnalysisException without declaring it.
             if (!(e instanceof InvalidInputException || e instanceof AnalysisException)) {
                 throw e;

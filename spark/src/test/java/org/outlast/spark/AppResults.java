@@ -1,5 +1,7 @@
 package org.outlast.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Results;
@@ -18,12 +23,12 @@ import org.outlast.spi.Host;
 import org.outlast.spi.InputFile;
 import org.outlast.spi.Plugins;
 
-/** A seeded fleet table, and what the app makes of it. */
-final class Fleet {
-    private Fleet() {}
+/** What the app makes of a file, and what a job made of it, in one form. */
+final class AppResults {
+    private AppResults() {}
 
     /** Six parts in two designs, with repeated rows, an ignored serial number and two spellings of one part. */
-    static Path csv(Path folder) throws IOException {
+    static Path fleet(Path folder) throws IOException {
         Random random = new Random(7);
         StringBuilder text = new StringBuilder("serial,part,design,hours,status,mode\n");
         for (int i = 0; i < 360; i++) {
@@ -47,6 +52,7 @@ final class Fleet {
             Arguments arguments = Arguments.parse(options);
             Input input = Host.read(plugins.reader("csv"), file, arguments, RunContext.create());
             Results results = Host.run(
+                    plugins,
                     plugins.methods().stream()
                             .filter(InferenceMethod::needsData)
                             .toList(),
@@ -57,7 +63,17 @@ final class Fleet {
                 ByteArrayOutputStream json = new ByteArrayOutputStream();
                 Host.write(
                         plugins.writer("json"),
-                        new Results(results.version(), "", null, List.of(analysis), List.of(), List.of()),
+                        new Results(
+                                results.version(),
+                                "",
+                                null,
+                                List.of(analysis),
+                                List.of(),
+                                List.of(),
+                                results.answers().stream()
+                                        .filter(answer -> Objects.equals(answer.stratum(), analysis.stratum())
+                                                && answer.lead().equals(analysis.method()))
+                                        .toList()),
                         Arguments.parse(),
                         json);
                 expected.put(analysis.stratum() + " " + analysis.method(), json.toString(StandardCharsets.UTF_8));
@@ -66,5 +82,16 @@ final class Fleet {
                     .forEach(skipped -> expected.put(skipped.stratum() + " " + skipped.method(), skipped.reason()));
         }
         return expected;
+    }
+
+    /** Returns the same of a job's result. */
+    static Map<String, String> actual(Dataset<Row> result) {
+        Map<String, String> reports = new TreeMap<>();
+        for (Row row : result.collectAsList()) {
+            String report = row.getAs(row.getAs("status").equals("ok") ? "json" : "reason");
+            assertThat(reports.put(row.getAs("stratum") + " " + row.getAs("method"), report))
+                    .isNull();
+        }
+        return reports;
     }
 }
