@@ -25,7 +25,7 @@ class AnswerSheetTest {
         assertThat(words(text(AnswerSamples.groups(2))))
                 .containsSubsequence(
                         "pumps.csv: 9 units: 6 failed",
-                        "WARNING about the input: Two incomplete rows were dropped.",
+                        "WARNING: Two incomplete rows were dropped.",
                         "Which group lasts longer? [race] New lasts longer. WARNING: The times are coarsely rounded.",
                         "Do they wear out? [race] g1: Not shown. g2: Yes, they wear out. (See the warning above.)",
                         "What does ageing say? [ageing] The pumps wear out.",

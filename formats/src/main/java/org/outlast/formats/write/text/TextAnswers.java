@@ -6,6 +6,7 @@ import java.util.List;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Results;
+import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.write.AnswerSheet;
 import org.outlast.formats.write.AnswerTables;
@@ -87,11 +88,19 @@ final class TextAnswers {
 
     private void reading(Input input) throws IOException {
         Reading reading = input.reading();
-        out.paragraph("", "  ", input.name() + ": " + InputTables.description(reading));
+        out.paragraph(
+                "",
+                "  ",
+                input.name() + ": " + InputTables.description(reading)
+                        + (reading.timeUnit().isKnown() ? "" : ". The unit of time is not stated (--unit)."));
         if (!reading.columns().isEmpty()) {
             out.paragraph("", "  ", "Columns: " + InputTables.roles(reading));
         }
-        out.notices("", ShownNotice.of(reading.notices()), "about the input");
+        // The line of the columns has named those that were ignored.
+        List<Notice> notices = reading.notices().stream()
+                .filter(notice -> !notice.code().equals("columns-ignored"))
+                .toList();
+        out.notices("", ShownNotice.of(notices), "");
     }
 
     private void question(AnswerSheet.Block block) throws IOException {
