@@ -4,9 +4,7 @@ import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.lower;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
-import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.functions.when;
 import static org.outlast.spark.TableAsText.cell;
@@ -17,6 +15,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import org.outlast.formats.columns.Columns;
@@ -81,13 +80,15 @@ final class CountedRows {
                 array(texts).as(TEXTS));
     }
 
-    /** An id that is there once says nothing, and would keep its row from being counted with its like. */
+    /** An id that is once in its stratum says nothing, and would keep its row from being counted with its like. */
     private Dataset<Row> withRepeatedIdsOnly() {
         if (selection.id().isEmpty()) {
             return table;
         }
         int id = selection.id().getAsInt();
-        Column spelling = lower(trim(cell(id)));
+        UDF2<String, @Nullable String, @Nullable String> key = (stratum, own) ->
+                own == null || own.isBlank() ? null : stratumKey(stratum) + "\n" + Columns.labelKey(own);
+        Column spelling = udf(key, DataTypes.StringType).apply(label(), cell(id));
         Dataset<Row> repeated = table.groupBy(spelling.as("repeated"))
                 .count()
                 .where(col(COUNT).gt(1))

@@ -57,7 +57,7 @@ public final class OutlastSpark {
                 method,
                 options,
                 new ColumnPlan(text.header(), selection, counted.columns()),
-                new TableSurvey(counted, selection, selection.options()),
+                new TableSurvey(counted, selection),
                 IgnoredColumnCheck.warnings(text.header(), first, selection, selection.options()));
         Dataset<Row> typed = counted.typed();
         return ResultRows.finished(typed.repartition(partitions(table.sparkSession()), col(CountedRows.STRATUM))

@@ -14,7 +14,6 @@ import org.outlast.core.RunContext;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Results;
-import org.outlast.core.plugin.Options;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.Columns;
@@ -69,12 +68,18 @@ final class StratumTask implements FlatMapGroupsFunction<String, Row, Row> {
                             + " with more or fewer cells than the header. A cell that"
                             + " holds a comma needs quotes. Put the file right, or give --skip-incomplete to leave such rows out.");
         }
-        List<String> header = plan.header();
-        Options columnOptions = plan.options();
         List<Notice> notices = new ArrayList<>();
         warnings.forEach((code, message) -> notices.add(Notice.warning(code, message)));
         survey.raggedRows().ifPresent(notices::add);
-        return Columns.read(header, rows.after(survey.rows(header.size())), columnOptions, context)
-                .withNotices(notices);
+        try {
+            return read(rows, true, context).withNotices(notices);
+        } catch (InvalidInputException e) { // An unknown status in another stratum must not spoil this one.
+            return read(rows, false, context).withNotices(notices);
+        }
+    }
+
+    private Reading read(StratumRows rows, boolean everyStatus, RunContext context) {
+        List<String> header = plan.header();
+        return Columns.read(header, rows.after(survey.rows(header.size(), everyStatus)), plan.options(), context);
     }
 }

@@ -52,38 +52,41 @@ final class TableSurvey implements Serializable {
     /** Stands in the place of a column's position for the ragged rows. */
     private static final int RAGGED = -1;
 
-    private record Sample(int column, String cell, long rows) implements Serializable {}
+    private record Sample(int column, String cell, long rows, boolean essential) implements Serializable {}
 
     private final Sample[] samples;
 
-    TableSurvey(CountedRows counted, Columns.Selection selection, Options reading) {
+    TableSurvey(CountedRows counted, Columns.Selection selection) {
         Column ragged = TableAsText.isRagged(selection.columns().get(0));
         Column[] read = selection.columns().stream().map(TableAsText::cell).toArray(Column[]::new);
-        List<Column> found = new ArrayList<>(List.of(sample(RAGGED, ragged, concat_ws(", ", read), lit(""))));
+        List<Column> found =
+                new ArrayList<>(List.of(sample(RAGGED, ragged, concat_ws(", ", read), lit(""), lit(true))));
         UDF1<@Nullable String, String> pattern = text -> text == null ? "" : CellPatterns.of(text);
         for (int column : selection.measures()) {
             found.add(sample(
                     column,
                     not(ragged),
                     cell(column),
-                    udf(pattern, DataTypes.StringType).apply(cell(column))));
+                    udf(pattern, DataTypes.StringType).apply(cell(column)),
+                    lit(true)));
         }
-        selection.status().ifPresent(column -> {
+        for (int column : statusColumns(selection)) {
             Column status = trim(cell(column));
-            found.add(sample(column, isTelling(lower(status), reading), status, status));
-        });
+            found.add(sample(column, not(ragged), status, status, isTelling(lower(status), selection.options())));
+        }
         Column rank = row_number()
-                .over(Window.partitionBy("column").orderBy(col("rows").desc(), col("cell")));
+                .over(Window.partitionBy("column", "essential")
+                        .orderBy(col("rows").desc(), col("cell")));
         samples = counted
                 .withoutIds()
                 .select(explode(array(found.toArray(new Column[0]))).as("found"), col(CountedRows.COUNT))
                 .select("found.*", CountedRows.COUNT)
                 .where(col("cell").isNotNull())
-                .groupBy("column", "pattern")
+                .groupBy("column", "essential", "pattern")
                 .agg(min("cell").as("cell"), sum(CountedRows.COUNT).as("rows"))
                 .withColumn("rank", rank)
                 .where(col("rank").leq(SAMPLES_A_COLUMN))
-                .select("column", "cell", "rows")
+                .select("column", "cell", "rows", "essential")
                 .collectAsList()
                 .stream()
                 .map(TableSurvey::sample)
@@ -94,17 +97,31 @@ final class TableSurvey implements Serializable {
                 .toArray(Sample[]::new);
     }
 
-    private static Column sample(int column, Column wanted, Column cell, Column pattern) {
-        return struct(lit(column).as("column"), when(wanted, cell).as("cell"), pattern.as("pattern"));
+    private static List<Integer> statusColumns(Columns.Selection selection) {
+        if (!Boolean.TRUE.equals(
+                selection.options().inForce(Columns.parameters()).get("wide"))) {
+            return selection.status().stream().boxed().toList();
+        }
+        return selection.columns().stream()
+                .filter(column -> !selection.measures().contains(column)
+                        && column != selection.by().orElse(-1))
+                .toList();
+    }
+
+    private static Column sample(int column, Column wanted, Column cell, Column pattern, Column essential) {
+        return struct(
+                lit(column).as("column"),
+                when(wanted, cell).as("cell"),
+                pattern.as("pattern"),
+                essential.as("essential"));
     }
 
     private static Sample sample(Row row) {
-        return new Sample(row.getInt(0), row.getString(1), row.getLong(2));
+        return new Sample(row.getInt(0), row.getString(1), row.getLong(2), row.getBoolean(3));
     }
 
     /**
-     * Says whether a status bears on how others are read: 1 is no failure beside 2, nor F beside T. Any other value
-     * concerns only the strata that hold it.
+     * Says whether others would be misread without this status: 1 is no failure beside 2, nor F beside T.
      */
     private static Column isTelling(Column status, Options reading) {
         Map<String, Object> given = reading.inForce(Columns.parameters());
@@ -115,11 +132,11 @@ final class TableSurvey implements Serializable {
         return listed.length > 0 ? status.isin(listed) : status.rlike("^([012](\\.0)?|[tsc]|true|false)$");
     }
 
-    /** Returns the samples as rows of weight 0 under a header this wide. */
-    List<TextRow> rows(int width) {
+    /** Returns the samples as rows of weight 0 under a header this wide: all, or without statuses that may be strays. */
+    List<TextRow> rows(int width, boolean all) {
         List<TextRow> rows = new ArrayList<>();
         for (Sample sample : samples) {
-            if (sample.column() != RAGGED) {
+            if (sample.column() != RAGGED && (all || sample.essential())) {
                 @Nullable String[] cells = new String[width];
                 cells[sample.column()] = sample.cell();
                 rows.add(new TextRow(0, Arrays.asList(cells), 0));

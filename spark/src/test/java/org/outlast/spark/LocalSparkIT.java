@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outlast.core.InvalidInputException;
 
 class LocalSparkIT {
@@ -167,6 +168,9 @@ class LocalSparkIT {
         part,time a,120h a,30h b,5d b,7d                                                 ;
         part,time,unit a,120,h a,30,h b,5,d b,7,d                                        ;
         part,left,right a,0,5 a,5,9 a,5,9 a,9, a,3,7 b,2,2 b,4,Inf b,6,6                 ;
+        part,time,status a,1,F a,2,R b,3,R b,4,R                                         ;
+        part,time,failed a,1,yes a,2,F b,3,F b,4,F                                       ;
+        part,A,CensA,B,CensB a,1,1,2,0 a,3,0,4,1 b,5,1,6,1                             ; --wide
         part,time a,<5 a,5-9 a,>9 a,7 b,3 b,4+                                           ;
         part,entry,hours,status a,1,5,1 a,2,9,0 a,0,7,1 a,3,8,1 b,0,4,1 b,0,6,0          ;
         part,id,tstart,tstop,status a,1,0,6,0 a,1,6,20,1 a,2,0,30,0 b,3,0,6,0 b,4,6,9,1  ;
@@ -186,14 +190,25 @@ class LocalSparkIT {
                 .isEqualTo(AppResults.expected(temp.resolve("rows.csv"), "--warranty"));
     }
 
-    @Test
-    void aStrayDecimalCommaSpoilsOnlyItsOwnStratum() throws IOException {
-        Dataset<Row> table = csv("part,time a,1.5 a,2.5 b,\"3,5\" c,1.200");
+    @ParameterizedTest
+    @ValueSource(strings = {"a,1.5 a,2.5 b,\"3,5\" c,1.200", "a,5h a,6h b,7cycles c,2d", "a,5 a,6 b,2024-01-31 c,7"})
+    void aStrayCellSpoilsOnlyItsOwnStratum(String rows) throws IOException {
+        Dataset<Row> table = csv("part,time " + rows);
         assertThat(OutlastSpark.run(table, "npi-competing-risks", "--by", "part")
                         .where("status = 'invalid-input'")
                         .collectAsList())
                 .extracting(row -> row.getString(0))
                 .containsExactly("b");
+    }
+
+    @Test
+    void anIdThatRepeatsGetsItsWarningInItsOwnStratum() throws IOException {
+        Dataset<Row> table = csv("part,serial,hours,status a,P1,5,F a,p1,9,S a,P2,7,F b,P1,4,F b,P2,4,F");
+        assertThat(OutlastSpark.run(table, "survival-curve", "--by", "part")
+                        .where("array_contains(notices.code, 'ids-repeat')")
+                        .collectAsList())
+                .extracting(row -> row.getString(0))
+                .containsExactly("a");
     }
 
     @Test
