@@ -58,12 +58,31 @@ final class DelimitedTable implements TextTable {
                                 + " They were read as that one cell; if a quote is stray, remove it."));
     }
 
+    /** FastCSV is twice as fast if it need not allow spaces around quotes, so it is asked to only from the first such row on. */
     @Override
     public void scan(Predicate<RawRow> visitor) {
-        Cells cells = new Cells();
+        Cells strict = new Cells(false);
+        try {
+            scan(strict, visitor);
+        } catch (CsvParseException e) {
+            rethrowCause(e);
+            strict.spacedQuote = true;
+        }
+        if (strict.spacedQuote) {
+            Cells lenient = new Cells(true);
+            try {
+                scan(lenient, row -> row.line() <= strict.visited || visitor.test(row));
+            } catch (CsvParseException e) {
+                rethrowCause(e);
+                throw explain(e, lenient.row.line());
+            }
+        }
+    }
+
+    private void scan(Cells cells, Predicate<RawRow> visitor) {
         try (CsvReader<RawRow> reader = CsvReader.builder()
                 .fieldSeparator(separator)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(cells.lenient)
                 .allowUnclosedQuote(false)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -72,25 +91,33 @@ final class DelimitedTable implements TextTable {
                 .build(cells, file.open())) {
             reader.skipLines(skippedLines);
             for (RawRow row : reader) {
-                if (!visitor.test(row)) {
+                if (cells.spacedQuote || !visitor.test(row)) {
                     return;
                 }
+                cells.visited = row.line();
             }
-        } catch (CsvParseException e) {
-            throw explain(e, cells.row.line());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** FastCSV wraps all that is thrown under it, and tells its own errors apart only in words. */
-    private static RuntimeException explain(CsvParseException e, long line) {
+    @Override
+    public void scanAll(Predicate<RawRow> visitor) {
+        file.scanAhead(this, visitor);
+    }
+
+    /** FastCSV wraps all that is thrown under it. */
+    private static void rethrowCause(CsvParseException e) {
         if (e.getCause() instanceof Error error) {
             throw error;
         }
         if (e.getCause() instanceof RuntimeException cause) {
-            return cause;
+            throw cause;
         }
+    }
+
+    /** FastCSV tells its own errors apart only in words. */
+    private static RuntimeException explain(CsvParseException e, long line) {
         String message = String.valueOf(e.getMessage());
         if (message.contains("buffer size")) {
             return ReadLimits.tooLong("Line " + line + ", or a cell in quotes that starts there,");
@@ -105,21 +132,39 @@ final class DelimitedTable implements TextTable {
     private final class Cells extends CsvCallbackHandler<RawRow> {
         final RawRow row = new RawRow();
         private boolean firstQuoted;
+        private int characters;
+        final boolean lenient;
+
+        /** The line of the last row that the visitor has seen. */
+        long visited;
+
+        /** Whether a row has been met that only the lenient parser reads. */
+        boolean spacedQuote;
+
+        Cells(boolean lenient) {
+            this.lenient = lenient;
+        }
 
         @Override
         protected void beginRecord(long line) {
             row.begin(line, 1);
+            characters = 0;
         }
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             row.add(buffer, offset, length);
+            if (length > 1 && buffer[offset] <= ' ' && !quoted && !lenient) {
+                int cell = row.size() - 1;
+                spacedQuote |= !row.isEmpty(cell) && row.chars()[row.start(cell)] == '"';
+            }
             if (row.size() == 1) {
                 firstQuoted = quoted;
             } else if (firstQuoted && !quoted) {
                 row.markQuotedName();
             }
-            if (row.length() > ReadLimits.LINE) {
+            characters += length + 1;
+            if (characters > ReadLimits.LINE + 1) {
                 throw ReadLimits.tooLong("Line " + row.line());
             }
             if (quoted && swallowingLine == 0 && row.size() > 1 && endsInRow(buffer, offset, length)) {

@@ -43,7 +43,7 @@ record Dialect(TextTable table, TableReader reader) {
                     : best;
         }
         Dialect aligned = start.indexOf(' ') >= 0 ? aligned(file, 0, options) : null;
-        return aligned == null ? oneColumn(file, start, options) : aligned;
+        return aligned == null || aligned.isTimesWithUnits() ? oneColumn(file, start, options) : aligned;
     }
 
     private static Dialect of(TextTable table, Options options) {
@@ -114,6 +114,13 @@ record Dialect(TextTable table, TableReader reader) {
                 && (options.isGiven(ColumnOptions.DECIMAL)
                         || header().fittingRows() < header().sample().size());
         return whole.fittingRows() == whole.sample().size() && (list || whole.isOneNameWithUnit());
+    }
+
+    /** Says whether spaces split what is really one column of times such as "120 h". */
+    private boolean isTimesWithUnits() {
+        return header().size() == 2
+                && (header().isHeaderless() || header().text(0).isEmpty())
+                && header().sample(1).stream().allMatch(cell -> TableReader.isUnit(cell.replace("+", "")));
     }
 
     /** Takes each line as one cell, unless the header or every line has a separator with no name after it. */

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
@@ -20,6 +21,9 @@ import org.outlast.core.io.Source;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.internal.table.CellText;
+import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.ReadAhead;
 
 /** The characters of a source, in the encoding that an option, a byte-order mark or the bytes themselves show. */
 final class TextFile {
@@ -34,6 +38,7 @@ final class TextFile {
     private final boolean onTrial;
 
     private final List<Notice> notices;
+    private boolean isLong;
 
     private TextFile(
             Source source, RunContext context, Charset charset, int markLength, boolean onTrial, List<Notice> notices) {
@@ -138,6 +143,11 @@ final class TextFile {
                 in, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action));
     }
 
+    /** Scans a table of this file, on a thread of its own if the file is long. */
+    void scanAhead(RawTable table, Predicate<RawRow> visitor) {
+        ReadAhead.scan(table, visitor, isLong ? context : context.withThreads(1));
+    }
+
     /** Returns the first characters, and refuses a file that is not text. */
     String start() throws IOException {
         char[] buffer = new char[START];
@@ -147,6 +157,7 @@ final class TextFile {
                 length += more;
             }
         }
+        isLong = length == START;
         int controls = 0;
         for (int i = 0; i < length; i++) {
             controls += buffer[i] < '\t' && buffer[i] != 0 ? 1 : 0;

@@ -94,6 +94,29 @@ class ColumnsTest {
     }
 
     @Test
+    void rowsOfNoWeightSettleTheMarkAndTheUnit() {
+        List<TextRow> given = List.of(row(0, "0,5 d"), row(0, "3 h"), row(1, "1,250 d"));
+        Reading reading = Columns.read(List.of("time"), given, Options.none(), RunContext.create());
+        assertThat(rows(reading.data())).isEqualTo("30");
+        assertThat(reading.data().timeUnit().name()).isEqualTo("hours");
+    }
+
+    @Test
+    void theOptionsOfASelectionKeepTheRolesThatTheCellsGave() {
+        List<String> header = List.of("id", "days_to_death", "last_follow_up", "status");
+        Columns.Selection selection = Columns.select(
+                header, List.of(row(1, "a", "", "9", "Alive"), row(1, "b", "5", "4", "Dead")), Options.none());
+        assertThat(selection.columns()).containsExactly(1, 2, 3);
+        assertThat(selection.measures()).containsExactly(1, 2);
+        assertThat(selection.id()).hasValue(0);
+        assertThat(selection.needsRowOrder()).isFalse();
+        List<TextRow> part = List.of(row(2, null, "7", "8", "Alive"));
+        assertThat(rows(Columns.read(header, part, selection.options(), RunContext.create())
+                        .data()))
+                .isEqualTo("8+*2");
+    }
+
+    @Test
     void weightsAndCountsCannotOverflow() {
         List<TextRow> given = List.of(row(Long.MAX_VALUE, "5", "1e18"));
         assertThatThrownBy(() -> Columns.read(List.of("time", "count"), given, Options.none(), RunContext.create()))

@@ -201,4 +201,12 @@ class NumbersAndDatesTest {
         assertThat(refusal("in,out\n5,2024-01-02\n", SPAN)).contains("not both");
         assertThat(refusal("time,status\n2024-01-01,1\n")).contains("--start");
     }
+
+    @Test
+    void dayNumbersBesideAnAsOfDateAreExcelsDates() {
+        assertThat(rows("in,out\n45292,45300\n45292,\n", "--start", "in", "--end", "out", "--as-of", "2024-12-31"))
+                .isEqualTo("8 365+");
+        assertThat(refusal("in,out\n5,8\n5,\n", "--start", "in", "--end", "out", "--as-of", "2024-12-31"))
+                .contains("--as-of must be a number");
+    }
 }

@@ -18,6 +18,7 @@ import org.outlast.core.io.Reading;
 import org.outlast.core.io.Source;
 import org.outlast.core.plugin.Options;
 import org.outlast.core.plugin.Parameter;
+import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.csv.CsvReader;
 import org.outlast.formats.xlsx.XlsxReader;
@@ -114,6 +115,14 @@ public final class Readings {
                 .filter(notice -> notice.code().equals(code))
                 .map(notice -> notice.level() + " " + notice.message())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Returns the codes of the warnings. */
+    public static List<String> warnings(Reading reading) {
+        return reading.notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .map(Notice::code)
+                .toList();
     }
 
     public static Path root() {

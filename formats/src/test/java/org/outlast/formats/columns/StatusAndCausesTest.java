@@ -35,6 +35,9 @@ class StatusAndCausesTest {
         "Status (0=censored),1,0",
         "not censored,1,0",
         "Censor,F,C",
+        "status,1:DECEASED,0:LIVING",
+        "status,Exact,Censored",
+        "State F or S,F,S",
         "alive,0,1"
     })
     void codingsAreReadAndPrinted(String header, String failed, String censored) {

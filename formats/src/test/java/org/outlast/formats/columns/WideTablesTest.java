@@ -54,4 +54,17 @@ class WideTablesTest {
         assertThat(refusal("A,B\n1,2,3\n", "--wide")).contains("Line 2");
         assertThat(refusal(",A,B\nx,1,2\nTotal,1,2\n", "--wide")).contains("totals");
     }
+
+    @Test
+    void aStatusMayFollowEachColumnOfTimes() {
+        Reading reading = read("Temp80,Cens80,Temp100,Cens100\n50,1,101,0\n60,1,11,1\n99,0,48,1\n", "--wide");
+        assertThat(rows(reading.data())).isEqualTo("11@Temp100 48@Temp100 50@Temp80 60@Temp80 99+@Temp80 101+@Temp100");
+        assertThat(reading.description()).contains("1 = failed, 0 = censored");
+        assertThat(notice(reading, "status-assumed")).contains("WARNING", "--censored 1");
+        assertThat(rows("A,x,B,y\n50,1,60,0\n70,0,80,1\n", "--wide")).isEqualTo("50@A 60+@B 70+@A 80@B");
+        assertThat(rows("A,censored,B,censored\n50,1,60,0\n70,0,,\n", "--wide")).isEqualTo("50+@A 60@B 70@A");
+        assertThat(rows("A,Zens,B,Zens\n50,ja,60,nein\n", "--wide", "--censored", "ja"))
+                .isEqualTo("50+@A 60@B");
+        assertThat(refusal("A,x,B,y\n50,F,60,S\n70,S,,F\n", "--wide")).contains("Line 3, column \"B\"");
+    }
 }

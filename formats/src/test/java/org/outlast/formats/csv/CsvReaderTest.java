@@ -27,6 +27,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
@@ -175,6 +176,34 @@ class CsvReaderTest {
     void strayQuotesLoseNoRowsInSilence() {
         assertThat(refusal("time,note\n1,a\n2,\"b\n3,c\n")).contains("Line 3", "never closed");
         assertThat(notice(read("time,note\n1,\"\n2,\"\n3,c\n"), "quoted-rows")).contains("line 2");
+    }
+
+    private static String outcome(String text, int threads) throws IOException {
+        try {
+            Source source = Source.of("long.csv", text.getBytes(StandardCharsets.UTF_8));
+            Reading reading = new CsvReader()
+                    .read(source, Options.none(), RunContext.create().withThreads(threads));
+            return rows(reading.data()) + reading.description() + reading.notices();
+        } catch (InvalidInputException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\'',
+            value = {
+                "7,1,a|30,001 units",
+                "# remark|line 20002",
+                "7,1, \"a,b\"|7@a,b",
+                "x,1,a|Line 20002",
+                "7,1,\"a|Line 20002"
+            })
+    void aLongFileReadsTheSameOnAnyNumberOfThreads(String odd, String expected) throws IOException {
+        String text =
+                "time,status,group\n" + "1.5,1,a\n2,0, b\n".repeat(10_000) + odd + "\n" + "3,1,c\n".repeat(10_000);
+        assertThat(outcome(text, 2)).isEqualTo(outcome(text, 1)).contains(expected);
     }
 
     @Test

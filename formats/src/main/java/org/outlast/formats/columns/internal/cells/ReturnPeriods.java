@@ -3,10 +3,12 @@ package org.outlast.formats.columns.internal.cells;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.header.DataRows;
 import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.options.Role;
@@ -22,6 +24,7 @@ public final class ReturnPeriods {
     private final int shipmentColumn;
     private final ColumnOptions.DateOrder order;
     private final boolean inMonths;
+    private final boolean unread;
 
     /** The periods of the columns; none if no label names one. */
     private final List<@Nullable PeriodLabel> periods = new ArrayList<>();
@@ -40,9 +43,24 @@ public final class ReturnPeriods {
         if (periods.stream().allMatch(Objects::isNull)) {
             periods.clear();
         }
+        unread = isUnread(periods);
+        if (unread) {
+            periods.clear();
+        }
         if (shipmentColumn != ColumnRoles.NONE) {
             rows.header().sample(shipmentColumn).stream().distinct().forEach(label -> shipments.add(parse(label)));
         }
+    }
+
+    /** Says whether labels are dates in an unknown language, of which only the year, or only some months, can be read. */
+    private static boolean isUnread(List<@Nullable PeriodLabel> labels) {
+        long bare = labels.stream()
+                .filter(label -> label != null
+                        && (label.scale() == PeriodLabel.Scale.NUMBER || label.scale() == PeriodLabel.Scale.YEAR))
+                .count();
+        return bare > 0
+                && !labels.contains(null)
+                && (bare < labels.size() || new HashSet<>(labels).size() < labels.size());
     }
 
     /** Reads whole dates in the order, and as the days or the months, that spaces them most evenly. */
@@ -134,7 +152,7 @@ public final class ReturnPeriods {
                         && (label.scale() != PeriodLabel.Scale.NUMBER
                                 || (!areAges() && !periods.isEmpty() && sameScale(label, periods.get(0)))))
                 .count();
-        return 2 * dated > shipments.size();
+        return 2 * dated > shipments.size() && !isUnread(shipments);
     }
 
     /** Makes sure that a shipment is in the period after the one before it or, if it is the first, starts with the columns. */
@@ -168,7 +186,7 @@ public final class ReturnPeriods {
     public @Nullable MeasureUnit unit() {
         List<@Nullable PeriodLabel> labels = periods.isEmpty() || areAges() ? shipments : periods;
         PeriodLabel first = labels.isEmpty() ? null : labels.get(0);
-        String scale = first == null ? "" : first.scale() + " " + step(labels);
+        String scale = first == null || isUnread(labels) ? "" : first.scale() + " " + step(labels);
         return switch (scale) {
             case "YEAR 1", "MONTH 12" -> MeasureUnit.of("years");
             case "QUARTER 1", "QUARTER_OF_ANY_YEAR 1", "MONTH 3" -> MeasureUnit.of("quarters");
@@ -177,5 +195,15 @@ public final class ReturnPeriods {
             case "DAY 1" -> MeasureUnit.of("days");
             default -> null;
         };
+    }
+
+    /** Adds the note of labels that could not be checked. */
+    public void addNotices(List<Notice> notices) {
+        if (unread || isUnread(shipments)) {
+            notices.add(
+                    Notice.note(
+                            "periods-unchecked",
+                            "Not all labels could be read as dates, so the shipments and the columns were taken to follow one another."));
+        }
     }
 }

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.plugin.Parameter;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.header.DataRows;
 import org.outlast.formats.columns.internal.options.Advice;
@@ -155,6 +157,7 @@ public final class StatusReader {
                 : word.isFlag() && sense == HeaderName.Sense.UNKNOWN
                         ? "may mean failed or censored: tools disagree on a column of this name."
                         : "is not a known status.";
+        String otherUses = "";
         List<String> numbers = values.stream().map(StatusWord::code).toList();
         if (numbers.equals(List.of("1", "2"))) {
             advice.offer(
@@ -167,9 +170,15 @@ public final class StatusReader {
             offerCodes(
                     advice, numbers.stream().filter(code -> !code.equals("0")).toList());
         } else {
-            offerValue(advice, values, row.text(column), word.isFlag());
+            advice.offer("Say what it means with {}.", listings(advice, values, row.text(column)));
+            otherUses = word.isFlag() ? "" : otherUses(row.line());
         }
-        return rows.refuseValue(row, column, problem + holds + advice.text());
+        if (roles.isSideBySide()) {
+            otherUses = rows.advice(row.line())
+                    .offer("If it holds the times of a group, give {}.", Role.STATUS.to("none"))
+                    .textOfWorking();
+        }
+        return rows.refuseValue(row, column, problem + holds + advice.text() + otherUses);
     }
 
     private static Suggestion failed(List<String> values) {
@@ -197,14 +206,13 @@ public final class StatusReader {
         }
     }
 
-    private void offerValue(Advice advice, List<String> values, String value, boolean isFlag) {
-        advice.offer("Say what it means with {}.", listings(advice, values, value));
-        if (!isFlag && !roles.isSideBySide()) {
-            if (!roles.has(Role.CAUSE)) {
-                advice.offer("If the column names causes of failure, give {}.", rows.suggest(Role.CAUSE, column));
-            }
-            advice.offer("If it is no status, give {}.", Role.STATUS.to("none"));
-        }
+    private String otherUses(long line) {
+        return rows.advice(line)
+                .offer(
+                        "If the column names causes of failure, give {}.",
+                        roles.has(Role.CAUSE) ? List.of() : List.of(rows.suggest(Role.CAUSE, column)))
+                .offer("If it is no status, give {}.", Role.STATUS.to("none"))
+                .textOfWorking();
     }
 
     /** Returns the two ways to list a value: as failed and as censored. The other values are listed too where that is needed. */
@@ -222,13 +230,16 @@ public final class StatusReader {
             List<String> same = Objects.requireNonNull(sides.get(true));
             Suggestion own = Suggestion.of(
                     failed ? ColumnOptions.FAILED : ColumnOptions.CENSORED, same.isEmpty() ? List.of(value) : same);
+            Parameter<List<String>> opposite = failed ? ColumnOptions.CENSORED : ColumnOptions.FAILED;
+            List<String> rest =
+                    Stream.concat(others.stream(), Stream.of(StatusCodes.EMPTY)).toList();
             choices.add(
-                    others.isEmpty() || others.size() > 6
+                    others.size() > 6
                             ? own
                             : advice.best(List.of(
                                     own,
-                                    own.and(Suggestion.of(
-                                            failed ? ColumnOptions.CENSORED : ColumnOptions.FAILED, others)))));
+                                    own.and(Suggestion.of(opposite, others.isEmpty() ? rest : others)),
+                                    own.and(Suggestion.of(opposite, rest)))));
         }
         return choices;
     }

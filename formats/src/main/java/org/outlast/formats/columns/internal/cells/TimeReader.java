@@ -35,13 +35,16 @@ public final class TimeReader {
 
     /** Reads a cell, and says whether it has a value. */
     public boolean read(RawRow row, int column) {
+        if (row.isEmpty(column)) {
+            return false;
+        }
         int end = NumberReader.endWithoutPlus(row, column);
         double time = numbers.read(row, column, row.start(column), end);
         if (time >= 0 && time < Double.POSITIVE_INFINITY) {
             form = end < row.end(column) ? TimeSyntax.Form.AFTER : TimeSyntax.Form.AT;
             left = converter.convertBare(row, column, time);
             right = left;
-        } else if (row.isEmpty(column) || CellText.isMissing(row.text(column))) {
+        } else if (CellText.isMissing(row.text(column))) {
             return false;
         } else {
             readParts(row, column, time);

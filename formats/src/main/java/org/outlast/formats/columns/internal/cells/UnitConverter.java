@@ -80,8 +80,9 @@ public final class UnitConverter {
             MeasureUnit unit = stated[column] == null ? main : stated[column];
             stated[column] = unit;
             if (unit != null && target != null && !unit.convertsTo(target)) {
-                throw new InvalidInputException("The file gives times in " + unit.name()
-                        + ", which do not convert to the " + target.name() + " of " + sourceOfTarget + ".");
+                throw new InvalidInputException(
+                        "The file gives times in " + unit.name() + ", which do not convert to the " + target.name()
+                                + " of " + sourceOfTarget + ". If the header is wrong, put it right.");
             }
         }
     }
@@ -165,7 +166,10 @@ public final class UnitConverter {
         MeasureUnit to = Objects.requireNonNull(target);
         if (unit.size() != to.size() && !unit.equals(lastConverted)) {
             lastConverted = unit;
-            conversions.add(UnitOfTime.of(unit.name()).time(1) + " = " + unit().time(unit.convert(1, to)));
+            MeasureUnit large = unit.size() > to.size() ? unit : to;
+            MeasureUnit small = unit.size() > to.size() ? to : unit;
+            conversions.add(UnitOfTime.of(large.name()).time(1) + " = "
+                    + UnitOfTime.of(small.name()).time(large.convert(1, small)));
         }
         return unit.convert(value, to);
     }

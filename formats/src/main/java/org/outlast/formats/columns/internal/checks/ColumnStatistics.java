@@ -30,8 +30,8 @@ final class ColumnStatistics {
         sum += time;
         sumOfSquares += time * time;
         timeOnTest += time * (double) count;
-        least = Math.min(least, time);
-        most = Math.max(most, time);
+        least = time < least ? time : least;
+        most = time > most ? time : most;
     }
 
     /** Returns these statistics as they are now. */
@@ -53,18 +53,29 @@ final class ColumnStatistics {
         return rows;
     }
 
-    /** A quick test that is true of any time that is one of the statistics, rounded to a whole number or finer. */
+    boolean isLong() {
+        return rows > KEPT;
+    }
+
+    /** Counts a row, after which the statistics are no longer asked for. */
+    void skip() {
+        rows++;
+    }
+
+    /** A quick test that is true of any time that is one of the statistics: in a long column, to three digits. */
     boolean mayInclude(double time) {
-        if (rows <= KEPT) {
+        if (!isLong()) {
             return rows >= 2;
         }
         double mean = sum / (double) rows;
         double variance = sumOfSquares / (double) rows - mean * mean;
-        return time >= most - 0.5
-                || time <= least + 0.5
-                || Math.abs(time - mean) <= 0.5
-                || Math.abs(time * (double) failures - timeOnTest) <= 0.5 * (double) failures
-                || Math.abs(time * time - variance) <= time + 1 + variance / KEPT
+        double tolerance = Math.min(0.5, 0.005 * time);
+        return time >= sum - 0.5
+                || time == most
+                || time == least
+                || Math.abs(time - mean) <= tolerance
+                || Math.abs(time * (double) failures - timeOnTest) <= tolerance * (double) failures
+                || Math.abs(time * time - variance) <= 2 * time * tolerance + variance / KEPT
                 || time == (double) rows;
     }
 

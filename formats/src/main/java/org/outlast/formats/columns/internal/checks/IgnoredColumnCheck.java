@@ -234,16 +234,14 @@ public final class IgnoredColumnCheck {
                 || roles.isGiven(Role.CENSORED_TIME)) {
             return false;
         }
-        boolean followUp = header.parsed(column).joined().contains("follow");
-        return !(followUp && roles.has(Role.STATUS))
-                && found.add(Notice.warning(
-                        "possible-censored",
-                        "Column " + rows.name(column)
-                                + " may give the times or the numbers of censored units, which were left out. Numbers of them need rows of their own, with a status."
-                                + rows.advice()
-                                        .offer("If they are times, give {}.", rows.suggest(Role.CENSORED_TIME, column))
-                                        .offer("To leave them out, give {}.", Role.CENSORED_TIME.to("none"))
-                                        .text()));
+        return found.add(Notice.warning(
+                "possible-censored",
+                "Column " + rows.name(column)
+                        + " may give the times or the numbers of censored units, which were left out. Numbers of them need rows of their own, with a status."
+                        + rows.advice()
+                                .offer("If they are times, give {}.", rows.suggest(Role.CENSORED_TIME, column))
+                                .offer("To leave them out, give {}.", Role.CENSORED_TIME.to("none"))
+                                .text()));
     }
 
     /** Looks for an entry or the other end of an interval. */

@@ -32,12 +32,16 @@ public final class SummaryRowCheck {
     /** How many rows a block of statistics may have. */
     private static final int LAST_ROWS = 12;
 
+    /** A longer row is a list of times, and too dear to copy for each of them. */
+    private static final int MOST_CELLS = 1000;
+
     private record Candidate(RawRow row, int column, double time, ColumnStatistics above) {}
 
     private record Sighting(long line, int column, String text, long rows) {}
 
     private final DataRows rows;
     private final ColumnRoles roles;
+    private final boolean hasStatus;
     private final int[] labelColumns;
     private final CellMap<Boolean>[] labels;
     private final Map<String, Sighting> sightings = new TreeMap<>();
@@ -49,11 +53,12 @@ public final class SummaryRowCheck {
     public SummaryRowCheck(DataRows rows, ColumnRoles roles) {
         this.rows = rows;
         this.roles = roles;
+        hasStatus = roles.has(Role.STATUS);
         statistics = new ColumnStatistics[rows.header().size()];
         // A summary has no status, so that a status column refuses it.
         labelColumns = IntStream.of(
                         roles.isIgnored(0) ? 0 : ColumnRoles.NONE, roles.column(Role.GROUP), roles.column(Role.BY))
-                .filter(column -> column != ColumnRoles.NONE && !roles.has(Role.STATUS))
+                .filter(column -> column != ColumnRoles.NONE && !hasStatus)
                 .toArray();
         labels = (CellMap<Boolean>[])
                 Arrays.stream(labelColumns).mapToObj(CellMap::new).toArray(CellMap<?>[]::new);
@@ -88,13 +93,15 @@ public final class SummaryRowCheck {
     /** Takes the units whose time is in this cell. */
     public void see(RawRow row, int column, Lifetime life) {
         ColumnStatistics above = statistics[column];
+        if (above != null && hasStatus && above.isLong()) {
+            above.skip();
+            return;
+        }
         if (above == null) {
             above = new ColumnStatistics();
             statistics[column] = above;
         }
-        if (row.line() > 0
-                && above.mayInclude(life.time())
-                && (row.size() < 200 || roles.arrangement() != ColumnRoles.Arrangement.POOLED)) {
+        if (row.line() > 0 && above.mayInclude(life.time()) && row.size() < MOST_CELLS) {
             RawRow copy = candidates.size()
                             < LAST_ROWS * Math.max(1, roles.columns(Role.TIME).size())
                     ? new RawRow()
@@ -103,7 +110,7 @@ public final class SummaryRowCheck {
             candidates.addLast(new Candidate(copy, column, life.time(), above.snapshot()));
         }
         if (life.count() > 0) {
-            above.add(life.time(), life.count(), life.outcome().state().isFailure());
+            above.add(life.time(), life.count(), life.failed());
         }
     }
 
@@ -120,7 +127,7 @@ public final class SummaryRowCheck {
                 judge(candidate, doubts);
             }
         }
-        for (int column = 0; column < statistics.length && !roles.has(Role.STATUS); column++) {
+        for (int column = 0; column < statistics.length && !hasStatus; column++) {
             ColumnStatistics all = statistics[column];
             if (all != null && !Double.isNaN(all.total())) {
                 doubts.put(column, Phrases.time(all.total()) + " is the sum of all the other times");
@@ -143,7 +150,7 @@ public final class SummaryRowCheck {
             return;
         }
         for (int column = 0; column < rows.header().size(); column++) {
-            if (isUnlike(candidate, column, computed != null && !roles.has(Role.STATUS))) {
+            if (isUnlike(candidate, column, computed != null && !hasStatus)) {
                 throw refusal(
                         candidate.row.line(),
                         column,
@@ -151,11 +158,13 @@ public final class SummaryRowCheck {
                         ": " + Phrases.time(time) + " is the " + statistic + " of the times above");
             }
         }
-        boolean finer = decimals > candidate.above.decimals()
-                && Math.abs(time) >= 100 * Math.pow(10, -decimals)
-                && candidate.above.rows() >= 4;
-        boolean exactSum = "sum".equals(candidate.above.computed(time, 1e-9 * time)) && candidate.above.rows() >= 4;
-        if (computed != null && (finer || exactSum) && !roles.has(Role.STATUS)) {
+        // Among names such as Alpha and Beta a label in another language does not stand out, so less is asked of the
+        // time.
+        boolean named = roles.isIgnored(0) && pattern(candidate.row.text(0)).equals("w");
+        boolean enough = candidate.above.rows() >= (named ? 3 : 4);
+        boolean finer = decimals > candidate.above.decimals() && time >= 100 * Math.pow(10, -decimals);
+        boolean exactSum = "sum".equals(candidate.above.computed(time, 1e-9 * time));
+        if (computed != null && enough && (finer || exactSum) && !hasStatus) {
             doubts.putIfAbsent(
                     candidate.column,
                     Phrases.time(time) + " on " + rows.line(candidate.row.line()) + " is the " + computed
@@ -175,14 +184,20 @@ public final class SummaryRowCheck {
             return false;
         }
         if (SummaryLabel.isStatistic(cell) && cell.length() < 20) {
-            return !roles.has(Role.STATUS) || column < candidate.column;
+            return !hasStatus || column < candidate.column;
         }
         boolean label = roles.isIgnored(column) || (telling && (role == Role.GROUP || role == Role.BY));
         return label
-                && !roles.has(Role.STATUS)
-                && (telling || column < candidate.column)
+                && !hasStatus
+                && isPlacedAsLabel(candidate, column, above, telling)
                 && looksDifferent(cell, above, telling)
-                && isOnlyRowWith(candidate, column);
+                && startsLastBlock(candidate, column, above);
+    }
+
+    /** In a few rows a time is a statistic by chance, and a remark after it may be anything. */
+    private static boolean isPlacedAsLabel(Candidate candidate, int column, List<String> above, boolean telling) {
+        return column < candidate.column
+                || (telling && (above.size() >= 4 || Set.copyOf(above).size() == above.size()));
     }
 
     private static boolean looksDifferent(String cell, List<String> above, boolean telling) {
@@ -190,21 +205,28 @@ public final class SummaryRowCheck {
         Set<String> patterns = above.stream().map(SummaryRowCheck::pattern).collect(Collectors.toSet());
         boolean fresh = !patterns.contains(pattern(cell)) && patterns.size() <= Math.max(1, above.size() / 3);
         // Under groups that each have several rows, a label of its own stands out too.
-        boolean lone = word && cell.length() > 1 && 2 * Set.copyOf(above).size() <= above.size();
+        boolean lone = word
+                && cell.length() > 1
+                && above.size() >= 4
+                && 2 * Set.copyOf(above).size() <= above.size()
+                && !above.contains(cell);
         return telling ? fresh || lone : fresh && word;
     }
 
-    private boolean isOnlyRowWith(Candidate candidate, int column) {
+    /** Says whether no other row has the candidate's label, and all rows after it look different too. */
+    private boolean startsLastBlock(Candidate candidate, int column, List<String> above) {
         String cell = candidate.row.text(column);
-        boolean[] only = {true};
-        if (!cell.isEmpty()) {
-            rows.scan(row -> {
-                only[0] =
-                        row.line() == candidate.row.line() || !row.text(column).equals(cell);
-                return only[0];
-            });
-        }
-        return only[0];
+        boolean[] holds = {true};
+        rows.scan(row -> {
+            String other = row.text(column);
+            holds[0] = row.line() == candidate.row.line()
+                    || ((cell.isEmpty() || !other.equals(cell))
+                            && (row.line() < candidate.row.line()
+                                    || SummaryLabel.isStatistic(other)
+                                    || looksDifferent(other, above, true)));
+            return holds[0];
+        });
+        return holds[0];
     }
 
     /** Returns the look of a cell: {@code P-17} gives {@code a-9}, and {@code Seal} gives {@code w}. */

@@ -39,7 +39,7 @@ public final class UnitHistoryCheck {
         if (column != ColumnRoles.NONE && seen < MOST_ROWS && row.line() > 0 && !row.isEmpty(column)) {
             seen++;
             byLabel.computeIfAbsent(row.text(column), label -> new ArrayList<>())
-                    .add(life);
+                    .add(life.copy());
         }
     }
 
@@ -69,9 +69,7 @@ public final class UnitHistoryCheck {
     }
 
     private static boolean endsOnce(List<Lifetime> lives) {
-        List<Lifetime> censored = lives.stream()
-                .filter(life -> !life.outcome().state().isFailure())
-                .toList();
+        List<Lifetime> censored = lives.stream().filter(life -> !life.failed()).toList();
         return censored.size() == 1
                 && lives.stream()
                         .allMatch(life -> life.time() <= censored.get(0).time());

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.outlast.core.InvalidInputException;
 import org.outlast.formats.columns.internal.cells.UnitState;
 import org.outlast.formats.columns.internal.header.DataRows;
-import org.outlast.formats.columns.internal.options.Advice;
+import org.outlast.formats.columns.internal.header.TableHeader;
 import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.options.Role;
 import org.outlast.formats.columns.internal.options.Suggestion;
@@ -14,7 +14,6 @@ import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.roles.RoleSearch;
 import org.outlast.formats.columns.internal.rows.RowOutcome;
 import org.outlast.formats.columns.internal.rows.TimeMark;
-import org.outlast.formats.columns.internal.syntax.HeaderName;
 import org.outlast.formats.columns.internal.syntax.StatusWord;
 import org.outlast.formats.columns.internal.syntax.TimeSyntax;
 import org.outlast.formats.columns.internal.syntax.Vocabulary;
@@ -41,7 +40,7 @@ final class IntervalLayout extends TableLayout {
 
     static Optional<ColumnRoles> select(DataRows rows, ColumnRoles given) {
         RoleSearch search = new RoleSearch(rows);
-        ColumnRoles roles = given.has(Role.CENSORED_TIME) ? given : byNames(search, given);
+        ColumnRoles roles = given.has(Role.CENSORED_TIME) ? given : byNames(rows.header(), search, given);
         if (!roles.has(Role.LEFT) && !roles.has(Role.RIGHT)) {
             return Optional.empty();
         }
@@ -59,7 +58,7 @@ final class IntervalLayout extends TableLayout {
     }
 
     /** Takes a pair of ends where nothing else is the time, or a last inspection beside the time. */
-    private static ColumnRoles byNames(RoleSearch search, ColumnRoles given) {
+    private static ColumnRoles byNames(TableHeader header, RoleSearch search, ColumnRoles given) {
         List<Integer> lefts =
                 given.isGiven(Role.LEFT) ? given.columns(Role.LEFT) : search.ages(given, Vocabulary.LEFT_NAMES);
         List<Integer> rights =
@@ -68,12 +67,13 @@ final class IntervalLayout extends TableLayout {
             ColumnRoles pair = given.with(Role.LEFT, lefts).with(Role.RIGHT, rights);
             if (given.has(Role.LEFT)
                     || given.has(Role.RIGHT)
-                    || pair.free(name -> name.fit(Role.TIME) == HeaderName.USUAL)
-                            .isEmpty()) {
+                    || pair.free(name -> name.fit(Role.TIME) > 0).isEmpty()) {
                 return pair;
             }
         }
         List<Integer> inspections = search.ages(given, Vocabulary.LAST_INSPECTION_NAMES);
+        inspections.removeIf(
+                column -> header.sample(column).isEmpty() && !header.sample().isEmpty());
         return given.isOpen(Role.LEFT) && inspections.size() == 1 ? given.with(Role.LEFT, inspections) : given;
     }
 
@@ -169,17 +169,17 @@ final class IntervalLayout extends TableLayout {
 
     private void checkOrder(RawRow row, double left, double right) {
         if (left > right) {
-            Advice advice = rows.advice(row.line());
-            Suggestion wide = Suggestion.of(ColumnOptions.WIDE);
             throw rows.refuseValue(
                     row,
                     leftColumn,
                     "is above the right end, " + CellText.quote(row.text(rightColumn)) + " in column "
                             + rows.name(rightColumn) + ". An interval runs from left to right."
-                            + (advice.works(wide)
-                                    ? advice.offer("If each column holds the times of one group, give {}.", wide)
-                                            .text()
-                                    : ""));
+                            + rows.advice(row.line())
+                                    .offer(
+                                            "If each column holds the times of one group, give {}.",
+                                            Suggestion.of(ColumnOptions.WIDE))
+                                    .offer("If the column is no left end, give {}.", Role.LEFT.to("none"))
+                                    .textOfWorking());
         }
     }
 

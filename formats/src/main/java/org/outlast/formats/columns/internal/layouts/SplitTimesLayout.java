@@ -12,6 +12,7 @@ import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.roles.RoleSearch;
 import org.outlast.formats.columns.internal.rows.RowOutcome;
 import org.outlast.formats.columns.internal.rows.TimeMark;
+import org.outlast.formats.columns.internal.syntax.HeaderName;
 import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.RawRow;
 
@@ -35,7 +36,7 @@ final class SplitTimesLayout extends TableLayout {
         TableHeader header = rows.header();
         List<Integer> censored = given.isGiven(Role.CENSORED_TIME)
                 ? given.columns(Role.CENSORED_TIME)
-                : given.free(name -> name.has(Vocabulary.CENSORING_WORDS));
+                : given.free(HeaderName::mayHeadCensoredTimes);
         if (censored.size() != 1) {
             return Optional.empty();
         }
@@ -65,10 +66,20 @@ final class SplitTimesLayout extends TableLayout {
                 || header.parsed(censored).has(Vocabulary.COUNT_WORDS)) {
             return false;
         }
+        boolean anyWithoutFailure =
+                header.sample(failures).size() < header.sample().size();
         if (roles.has(Role.STATUS)
                 || !roles.free(name -> name.fit(Role.STATUS) > 0).isEmpty()) {
-            return header.sample(failures).size() < header.sample().size() && header.holdsTimes(censored);
+            return anyWithoutFailure && header.holdsTimes(censored) && !header.holdsFlags(censored);
         }
+        if (header.parsed(censored).has(Vocabulary.FOLLOW_UP_WORDS) && !anyWithoutFailure) {
+            return false;
+        }
+        return standAlone(header, roles, failures, censored);
+    }
+
+    /** Says whether two columns without a status are the only ones of numbers, and the second is no status itself. */
+    private static boolean standAlone(TableHeader header, ColumnRoles roles, int failures, int censored) {
         boolean namedAsTime = header.parsed(censored).fit(Role.TIME) > 0;
         boolean mayBeStatus =
                 header.parsed(failures).fit(Role.TIME) > 0 ? header.holdsCodes(censored) : header.holdsFlags(censored);

@@ -168,6 +168,7 @@ final class WarrantyLayout extends TableLayout {
                 add(shipment, periods.areAges() ? 0 : n, Math.max(0, Math.min(columns.length, oldest - n)));
             }
         }
+        periods.addNotices(notices);
         if (emptyCells > 0) {
             notices.add(Notice.note(
                     "empty-returns",
@@ -224,7 +225,7 @@ final class WarrantyLayout extends TableLayout {
             if (returns > 0) {
                 left -= returns;
                 units.add(new Lifetime(
-                        shipment.line, shipment.place, RETURNED, 0, age(age - 1), age(age), returns * shipment.weight));
+                        shipment.line, shipment.place, RETURNED, age(age - 1), age(age), returns * shipment.weight));
             }
             emptyCells += returns < 0 && age >= 1 && age <= reached ? 1 : 0;
         }
@@ -233,7 +234,6 @@ final class WarrantyLayout extends TableLayout {
                 shipment.line,
                 shipment.place,
                 IN_SERVICE,
-                0,
                 age(reached),
                 Double.POSITIVE_INFINITY,
                 left * shipment.weight));

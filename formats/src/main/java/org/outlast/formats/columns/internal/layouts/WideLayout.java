@@ -24,7 +24,6 @@ import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.roles.RoleSearch;
 import org.outlast.formats.columns.internal.rows.OutcomeReader;
 import org.outlast.formats.columns.internal.syntax.HeaderName;
-import org.outlast.formats.columns.internal.syntax.StatusWord;
 import org.outlast.formats.columns.internal.syntax.TimeSyntax;
 import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.CellText;
@@ -106,7 +105,10 @@ final class WideLayout extends TableLayout {
                 groups.add(column);
             }
         }
-        checkGroups(header, given.has(Role.TIME) ? Set.of() : groups, groups.size() == 1 ? statuses : List.of());
+        checkGroups(
+                header,
+                given.has(Role.TIME) ? Set.of() : groups,
+                groups.size() == 1 || statuses.size() < groups.size() ? statuses : List.of());
         if (groups.isEmpty()) {
             throw new InvalidInputException("--wide found no column of times. List them with --time A,B.");
         }
@@ -120,9 +122,7 @@ final class WideLayout extends TableLayout {
         HeaderName name = header.parsed(column);
         boolean named = name.fit(Role.STATUS) > 0 || name.joined().matches("(cens|stat|event|susp).*");
         if (values.stream().noneMatch(TimeSyntax::isTime)) {
-            return values.isEmpty()
-                    ? named
-                    : values.size() <= 4 && (named || !StatusWord.ofAll(values).contains(StatusWord.OTHER));
+            return values.isEmpty() ? named : values.size() <= 4;
         }
         if (header.isHeaderless() || !header.holdsCodes(column) || values.size() > 3) {
             return false;
@@ -132,10 +132,10 @@ final class WideLayout extends TableLayout {
                 || (full
                         && header.holdsFlags(column)
                         && !header.holdsFlags(column - 1)
-                        && header.sample(column).size() > values.size());
+                        && (values.contains("0") || header.sample(column).size() > values.size()));
     }
 
-    /** Refuses a table as wide if a column is plainly not a group, or if it is one time and its status. */
+    /** Refuses a table as wide if a column is plainly not a group, or if one status may serve the whole row. */
     private static void checkGroups(TableHeader header, Set<Integer> groups, List<Integer> loneStatus) {
         for (int column : Stream.concat(groups.stream(), loneStatus.stream()).toList()) {
             HeaderName name = header.parsed(column);

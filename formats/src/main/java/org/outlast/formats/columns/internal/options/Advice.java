@@ -76,6 +76,16 @@ public final class Advice {
                 best = Math.min(best, score(choice));
             }
         }
+        String text = text(best);
+        return text + (best > 0 && !text.isEmpty() ? " There will then be more to settle." : "");
+    }
+
+    /** As {@link #text()}, but empty if the table reads without a warning under none of the suggestions. */
+    public String textOfWorking() {
+        return text(0);
+    }
+
+    private String text(int best) {
         StringBuilder text = new StringBuilder();
         for (Offer offer : offers) {
             List<String> passing = new ArrayList<>();
@@ -90,6 +100,6 @@ public final class Advice {
                         .append(new StringBuilder(offer.sentence).replace(at, at + 2, String.join(" or ", passing)));
             }
         }
-        return text + (best > 0 && text.length() > 0 ? " There will then be more to settle." : "");
+        return text.toString();
     }
 }

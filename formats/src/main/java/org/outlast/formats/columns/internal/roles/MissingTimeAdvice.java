@@ -56,9 +56,14 @@ public final class MissingTimeAdvice {
             advice.offer("If each row is a shipment with its returns, give {}.", warranty);
         } else if (header.isHeaderless()) {
             return noHeader();
-        } else if (!offerOpenInterval() && !offerSplitTimes()) {
+        } else if (!offerOpenInterval()) {
             offerDates();
-            offerTimes();
+            // Columns of unequal length are not cells of the same units, so neither is to be read alone.
+            if (!isRagged()) {
+                offerTimes();
+            }
+            offerWide();
+            offerSplitTimes();
         }
         return new InvalidInputException("No column has a usual name for the time. " + header.listed()
                 + (advice.isEmpty()
@@ -109,20 +114,39 @@ public final class MissingTimeAdvice {
         return false;
     }
 
-    /** Offers two columns of which each row fills just one. */
-    private boolean offerSplitTimes() {
-        if (numbers.size() != 2
-                || header.sample().stream()
+    private boolean isRagged() {
+        return numbers.size() == 2
+                && header.sample().stream()
                         .anyMatch(row -> CellText.isMissing(row.cell(numbers.get(0)))
-                                == CellText.isMissing(row.cell(numbers.get(1))))) {
-            return false;
+                                != CellText.isMissing(row.cell(numbers.get(1))))
+                && (free.size() == 2
+                        || header.sample(numbers.get(0)).size()
+                                        + header.sample(numbers.get(1)).size()
+                                == header.sample().size());
+    }
+
+    private void offerSplitTimes() {
+        if (isRagged()) {
+            advice.offer(
+                    "If one holds the failures and the other the censored times, give {}.",
+                    completed(both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)), numbers),
+                    completed(both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)), numbers));
         }
-        advice.offer(
-                "If one holds the failures and the other the censored times, give {}.",
-                both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)),
-                both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)));
-        offerWide();
-        return true;
+    }
+
+    /** Adds a role for another column, if that column would otherwise get a warning. */
+    private Suggestion completed(Suggestion base, List<Integer> taken) {
+        List<Suggestion> ways = new ArrayList<>(List.of(base));
+        for (int other : free.stream()
+                .filter(column -> !taken.contains(column))
+                .limit(MOST_CHOICES)
+                .toList()) {
+            ways.add(base.and(rows.suggest(Role.STATUS, other)));
+            if (!numbers.contains(other)) {
+                ways.add(base.and(rows.suggest(Role.GROUP, other)));
+            }
+        }
+        return advice.best(ways);
     }
 
     private void offerDates() {
@@ -139,44 +163,29 @@ public final class MissingTimeAdvice {
         }
     }
 
-    /** Offers each column of numbers, with a role for another column if that would otherwise get a warning. */
     private void offerTimes() {
-        List<Suggestion> choices = new ArrayList<>();
-        for (int time : numbers.stream()
-                .filter(column -> !header.holdsCodes(column)
-                        || numbers.size() == 1
-                        || header.sample().size() < 4)
-                .limit(MOST_CHOICES)
-                .toList()) {
-            List<Suggestion> ways = new ArrayList<>(List.of(rows.suggest(Role.TIME, time)));
-            for (int other : free.stream()
-                    .filter(column -> column != time)
-                    .limit(MOST_CHOICES)
-                    .toList()) {
-                ways.add(both(Role.TIME, time, Role.STATUS, other));
-                if (!numbers.contains(other)) {
-                    ways.add(both(Role.TIME, time, Role.GROUP, other));
-                }
-            }
-            choices.add(advice.best(ways));
-        }
-        advice.offer("Give {}.", choices);
-        offerWide();
+        advice.offer(
+                "Give {}.",
+                numbers.stream()
+                        .filter(column ->
+                                !header.holdsFlags(column) || numbers.stream().allMatch(header::holdsFlags))
+                        .limit(MOST_CHOICES)
+                        .map(column -> completed(rows.suggest(Role.TIME, column), List.of(column)))
+                        .toList());
     }
 
     private void offerWide() {
         Suggestion wide = Suggestion.of(ColumnOptions.WIDE);
-        if (numbers.size() < 2 || !(advice.reads(wide) || numbers.size() == free.size())) {
+        if (numbers.size() < 2) {
             return;
         }
-        advice.offer(
-                "If each column holds the times of one group, give {}.",
-                advice.works(wide)
-                        ? List.of(wide)
-                        : List.of(
-                                wide,
-                                wide.and(Suggestion.of(ColumnOptions.FAILED, "1")),
-                                wide.and(Suggestion.of(ColumnOptions.CENSORED, "1"))));
+        List<Suggestion> senses = List.of(
+                wide.and(Suggestion.of(ColumnOptions.FAILED, "1")),
+                wide.and(Suggestion.of(ColumnOptions.CENSORED, "1")));
+        boolean needsSense = !advice.works(wide) && advice.works(senses.get(0));
+        if (needsSense || advice.reads(wide) || numbers.size() == header.size()) {
+            advice.offer("If each column holds the times of one group, give {}.", needsSense ? senses : List.of(wide));
+        }
     }
 
     private InvalidInputException noHeader() {

@@ -16,7 +16,6 @@ import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.syntax.StatusWord;
 import org.outlast.formats.columns.internal.syntax.SummaryLabel;
 import org.outlast.formats.columns.internal.syntax.TimeSyntax;
-import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
 
@@ -91,7 +90,7 @@ public final class IncompleteRows {
                 .toList();
         return roles.columns(Role.IGNORED).stream()
                 .filter(other -> TimeSyntax.isTime(row.text(other)))
-                .filter(other -> rows.header().parsed(other).has(Vocabulary.CENSORING_WORDS)
+                .filter(other -> rows.header().parsed(other).mayHeadCensoredTimes()
                         || 2
                                         * timed.stream()
                                                 .filter(some -> CellText.isMissing(some.cell(other)))

@@ -1,20 +1,83 @@
 package org.outlast.formats.columns.internal.rows;
 
-/**
- * What is known of the lives of some like units.
- *
- * @param line the line that says so
- * @param place their stratum and group
- * @param outcome what became of them
- * @param entry the age at which they were first watched
- * @param left the age at which they were last seen running
- * @param right the age at which they were found failed; infinite if they were not
- * @param count how many they are
- */
-public record Lifetime(
-        long line, StrataBuilder.Place place, RowOutcome outcome, double entry, double left, double right, long count) {
+/** What is known of the lives of some like units. A collector fills the same instance for every row, so keep a copy. */
+public final class Lifetime {
+    private long line;
+    private StrataBuilder.Place place;
+    private RowOutcome outcome;
+    private double entry;
+    private double left;
+    private double right;
+    private long count;
+
+    /** Takes units of this stratum, group and outcome, watched from new, whose lives end in (left, right]. */
+    public Lifetime(long line, StrataBuilder.Place place, RowOutcome outcome, double left, double right, long count) {
+        this.place = place;
+        this.outcome = outcome;
+        this.line = line;
+        setAges(0, left, right);
+        this.count = count;
+    }
+
+    /** Makes these other units. */
+    Lifetime set(long newLine, StrataBuilder.Place newPlace, RowOutcome newOutcome, long newCount) {
+        line = newLine;
+        place = newPlace;
+        outcome = newOutcome;
+        count = newCount;
+        return this;
+    }
+
+    /** Sets the ages. Censored units have no right end, whatever is given. */
+    Lifetime setAges(double newEntry, double newLeft, double newRight) {
+        entry = newEntry;
+        left = newLeft;
+        right = outcome.state().isFailure() ? newRight : Double.POSITIVE_INFINITY;
+        return this;
+    }
+
+    /** Returns a copy that can be kept. */
+    public Lifetime copy() {
+        return new Lifetime(line, place, outcome, left, right, count).setAges(entry, left, right);
+    }
+
+    long line() {
+        return line;
+    }
+
+    StrataBuilder.Place place() {
+        return place;
+    }
+
+    RowOutcome outcome() {
+        return outcome;
+    }
+
+    /** Says whether the units failed. */
+    public boolean failed() {
+        return right < Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the age at which they were first watched. */
+    public double entry() {
+        return entry;
+    }
+
+    double left() {
+        return left;
+    }
+
+    double right() {
+        return right;
+    }
+
     /** Returns the age at which they were last seen, running or failed. */
     public double time() {
-        return right == Double.POSITIVE_INFINITY ? left : right;
+        return failed() ? right : left;
+    }
+
+    /** Returns how many they are. */
+    public long count() {
+        return count;
     }
 }

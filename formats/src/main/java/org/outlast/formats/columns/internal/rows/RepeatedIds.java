@@ -112,6 +112,6 @@ public final class RepeatedIds {
                         + " keep one row for each unit, with its first failure."
                         + rows.advice()
                                 .offer("If they are different units, give {}.", Role.ID.to("none"))
-                                .text());
+                                .textOfWorking());
     }
 }

@@ -38,7 +38,7 @@ final class RowChains {
         }
         String stratum = by == ColumnRoles.NONE ? "" : CellText.key(row.text(by));
         byId.computeIfAbsent(stratum + "\n" + CellText.key(row.text(column)), id -> new ArrayList<>(2))
-                .add(life);
+                .add(life.copy());
         return true;
     }
 
@@ -71,18 +71,10 @@ final class RowChains {
                 .thenComparing(life -> life.place().key()));
         Lifetime unit = lives.get(0);
         for (Lifetime next : lives.subList(1, lives.size())) {
-            boolean follows =
-                    !unit.outcome().state().isFailure() && unit.left() == next.entry() && unit.count() == next.count();
+            boolean follows = !unit.failed() && unit.left() == next.entry() && unit.count() == next.count();
             boolean sameGroup = unit.place().key().equals(next.place().key());
             if (follows && sameGroup) {
-                unit = new Lifetime(
-                        next.line(),
-                        next.place(),
-                        next.outcome(),
-                        unit.entry(),
-                        Math.max(next.entry(), next.left()),
-                        next.right(),
-                        next.count());
+                unit = next.setAges(unit.entry(), Math.max(next.entry(), next.left()), next.right());
                 joined++;
                 continue;
             }

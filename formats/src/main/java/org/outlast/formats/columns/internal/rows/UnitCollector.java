@@ -36,6 +36,7 @@ public final class UnitCollector {
     private final ColumnRoles roles;
     private Observer observer = (row, column, life) -> {};
     private @Nullable RowChains chains;
+    private @Nullable Lifetime life;
 
     /** Starts with no units. */
     public UnitCollector(
@@ -88,14 +89,10 @@ public final class UnitCollector {
         if (place == null) {
             return;
         }
-        Lifetime life = new Lifetime(
-                row.line(),
-                place,
-                outcome,
-                entry,
-                left,
-                outcome.state().isFailure() ? right : Double.POSITIVE_INFINITY,
-                count * weight(row));
+        if (life == null) {
+            life = new Lifetime(row.line(), place, outcome, left, right, 0);
+        }
+        life.set(row.line(), place, outcome, count * weight(row)).setAges(entry, left, right);
         if (entry > 0 && !isAtRisk(row, entry, life.time())) {
             return;
         }
@@ -124,8 +121,8 @@ public final class UnitCollector {
     }
 
     /** Adds units that a layout has worked out for itself. */
-    public void add(Lifetime life) {
-        strata.add(life);
+    public void add(Lifetime units) {
+        strata.add(units);
     }
 
     /** Returns the datasets, and adds the notices. */

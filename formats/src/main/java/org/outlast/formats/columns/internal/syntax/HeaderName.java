@@ -63,7 +63,8 @@ public final class HeaderName {
     }
 
     private static boolean isUnitOrIn(String word) {
-        return MeasureUnit.find(word) != null || word.equals("in");
+        // In English "std" and "tag" are no units.
+        return (MeasureUnit.find(word) != null && !word.equals("std") && !word.equals("tag")) || word.equals("in");
     }
 
     /** Splits at punctuation and at a capital after a small letter. */
@@ -178,6 +179,11 @@ public final class HeaderName {
             }
         }
         return is(Vocabulary.ID_NAMES);
+    }
+
+    /** Says whether this may name censored times that stand apart from the failures. */
+    public boolean mayHeadCensoredTimes() {
+        return has(Vocabulary.CENSORING_WORDS) || has(Vocabulary.FOLLOW_UP_WORDS);
     }
 
     /** Says whether the name is "age", with or without a unit. */

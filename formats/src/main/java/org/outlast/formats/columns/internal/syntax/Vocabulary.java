@@ -78,7 +78,9 @@ public enum Vocabulary {
     /** Words for a column of failure times that stands beside one of censored times. */
     FAILURE_WORDS("failure failures failed fail death deaths event events ttf"),
     /** Words for a column of censored times or units. */
-    CENSORING_WORDS("censored censoring suspended suspension suspensions survivors runouts followup follow"),
+    CENSORING_WORDS("censored censoring suspended suspension suspensions survivors runouts"),
+    /** Words for the time up to which each unit was followed, which is a censored time where there is no failure. */
+    FOLLOW_UP_WORDS("followup follow"),
     /** Names of a column of units of time. */
     UNIT_NAMES("unit units uom timeunit timeunits unitoftime unitofmeasure einheit unidad"),
     /** Names of a column that tells units apart. */

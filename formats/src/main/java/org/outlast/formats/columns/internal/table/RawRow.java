@@ -12,14 +12,14 @@ public final class RawRow {
 
     private char[] chars = new char[256];
 
-    /** Where each cell ends, with its outer spaces. */
-    private int[] limits = new int[8];
+    /** For each cell from {@link #base} on: its start with outer spaces and without, and its end without and with. */
+    private int[] bounds = new int[32];
 
-    private int[] starts = new int[8];
-    private int[] ends = new int[8];
-    private boolean[] numbers = new boolean[8];
+    private int base;
+    private final BitSet numbers = new BitSet();
     private final BitSet merged = new BitSet();
     private final BitSet summaries = new BitSet();
+    private boolean marked;
     private int indent;
     private boolean quotedName;
     private int size;
@@ -37,8 +37,12 @@ public final class RawRow {
         blank = true;
         indent = 0;
         quotedName = false;
-        merged.clear();
-        summaries.clear();
+        if (marked) {
+            marked = false;
+            numbers.clear();
+            merged.clear();
+            summaries.clear();
+        }
     }
 
     /** Adds a cell. */
@@ -61,7 +65,7 @@ public final class RawRow {
      */
     public void addNumber(String text) {
         add(text);
-        numbers[size - 1] = true;
+        mark(numbers);
     }
 
     /** Makes this row a copy of another's line and text, without its marks. */
@@ -74,12 +78,12 @@ public final class RawRow {
 
     /** Marks the last cell as the lower part of a merged one. */
     public void markMerged() {
-        merged.set(size - 1);
+        mark(merged);
     }
 
     /** Marks the last cell as a formula that sums up its column. */
     public void markSummary() {
-        summaries.set(size - 1);
+        mark(summaries);
     }
 
     /** Records that the first cell is in quotes and a later one is not, as R writes a row's name and its numbers. */
@@ -112,21 +116,52 @@ public final class RawRow {
         return summaries.get(column);
     }
 
+    private void mark(BitSet cells) {
+        cells.set(size - 1);
+        marked = true;
+    }
+
+    /** Copies this row's line and text to the end of a batch. */
+    void appendTo(RowBatch batch) {
+        batch.reserve(used, 4 * size);
+        int offset = batch.charsUsed;
+        int first = batch.firstBounds[batch.rows];
+        System.arraycopy(chars, 0, batch.chars, offset, used);
+        for (int i = 0; i < 4 * size; i++) {
+            batch.bounds[first + i] = bounds[i] + offset;
+        }
+        batch.charsUsed += used;
+        batch.lines[batch.rows] = line;
+        batch.blank[batch.rows] = blank;
+        batch.firstBounds[++batch.rows] = first + 4 * size;
+    }
+
+    /** Makes this row a view of one in a batch. It is not to be filled afterwards. */
+    void show(RowBatch batch, int index) {
+        chars = batch.chars;
+        bounds = batch.bounds;
+        base = batch.firstBounds[index];
+        size = (batch.firstBounds[index + 1] - base) >> 2;
+        line = batch.lines[index];
+        blank = batch.blank[index];
+        weight = 1;
+    }
+
     private void reserve(int length) {
         if (used + length > chars.length) {
             chars = Arrays.copyOf(chars, Math.max(2 * chars.length, used + length));
         }
-        if (size == ends.length) {
-            limits = Arrays.copyOf(limits, 2 * size);
-            starts = Arrays.copyOf(starts, 2 * size);
-            ends = Arrays.copyOf(ends, 2 * size);
-            numbers = Arrays.copyOf(numbers, 2 * size);
+        if (4 * size == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 8 * size);
         }
     }
 
     private void close(int length) {
         int from = used;
         int to = used + length;
+        int at = 4 * size++;
+        bounds[at] = from;
+        bounds[at + 3] = to;
         used = to;
         while (from < to && CellText.isSpace(chars[from])) {
             from++;
@@ -135,10 +170,8 @@ public final class RawRow {
             to--;
         }
         blank &= from == to;
-        limits[size] = used;
-        starts[size] = from;
-        ends[size] = to;
-        numbers[size++] = false;
+        bounds[at + 1] = from;
+        bounds[at + 2] = to;
     }
 
     /** Returns the line of the file on which the row starts. */
@@ -153,7 +186,7 @@ public final class RawRow {
 
     /** Returns the number of characters in the row, with one for each separator. */
     public int length() {
-        return used + size - 1;
+        return rawEnd(Math.max(0, size - 1)) - rawStart(0) + size - 1;
     }
 
     /** Says whether every cell is empty. */
@@ -173,22 +206,22 @@ public final class RawRow {
 
     /** Returns where a cell starts, after its outer spaces. */
     public int start(int column) {
-        return column < size ? starts[column] : 0;
+        return column < size ? bounds[base + 4 * column + 1] : 0;
     }
 
     /** Returns where a cell ends, before its outer spaces. */
     public int end(int column) {
-        return column < size ? ends[column] : 0;
+        return column < size ? bounds[base + 4 * column + 2] : 0;
     }
 
     /** Returns where a cell starts, with its outer spaces. */
     public int rawStart(int column) {
-        return column > 0 && column < size ? limits[column - 1] : 0;
+        return column < size ? bounds[base + 4 * column] : 0;
     }
 
     /** Returns where a cell ends, with its outer spaces. */
     public int rawEnd(int column) {
-        return column < size ? limits[column] : 0;
+        return column < size ? bounds[base + 4 * column + 3] : 0;
     }
 
     /** Says whether a cell is empty or past the end of the row. */
@@ -198,7 +231,7 @@ public final class RawRow {
 
     /** Says whether the file stores a cell as a number. */
     public boolean isNumber(int column) {
-        return column < size && numbers[column];
+        return marked && numbers.get(column);
     }
 
     /** Returns a cell without its outer spaces; empty past the row's end. */
