@@ -38,10 +38,19 @@ final class ArgumentParser {
 
     private ArgumentParser() {}
 
-    /** Starts loading picocli on another thread. Its classes are too old for the class archive to hold them ready. */
-    static void preload() {
-        PRELOAD.setDaemon(true);
-        PRELOAD.start();
+    /**
+     * Starts loading picocli on another thread, if these words have options for it to split. Its classes are too old for the
+     * class archive to hold them ready.
+     */
+    static void preloadFor(List<String> words) {
+        if (hasOptions(words)) {
+            PRELOAD.setDaemon(true);
+            PRELOAD.start();
+        }
+    }
+
+    private static boolean hasOptions(List<String> words) {
+        return words.stream().anyMatch(word -> word.startsWith("-"));
     }
 
     /** Two threads that initialise one library's classes at once can deadlock, so its first real use waits. */
@@ -55,6 +64,9 @@ final class ArgumentParser {
 
     static Parsed parse(Command command, List<String> words) {
         CommandUsage usage = command.usage();
+        if (usage.takesFile() && words.size() == 1 && !hasOptions(words)) {
+            return new Parsed(Optional.of(words.get(0)), Map.of());
+        }
         awaitPreload();
         ParseResult parsed;
         try {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,24 +18,31 @@ final class ClassArchiveWarmUp {
     /** Ignores its arguments. */
     public static void main(String[] args) throws IOException {
         Main.tuneStartUp();
-        StringBuilder data = new StringBuilder("time,status,group,cause\n");
+        StringBuilder complete = new StringBuilder("time,group\n");
+        StringBuilder censored = new StringBuilder("Serial,Hours,Status,Group,Cause\n");
         for (int i = 1; i <= 24; i++) {
-            data.append(i * 1.5)
-                    .append(i > 22 ? ",censored," : ",failed,")
-                    .append(i % 2)
-                    .append(i > 22 ? "," : ",c" + i % 3)
-                    .append('\n');
+            String time = String.valueOf(Math.round(100 * Math.pow(i, 1.3)) / 100.0);
+            complete.append(time + (i % 2 == 0 ? ",A\n" : ",B\n"));
+            censored.append(
+                    "S" + i + "," + time + (i % 5 == 0 ? ",0," + i % 2 + ",\n" : ",1," + i % 2 + ",c" + i % 3 + "\n"));
         }
         Path file = Files.createTempFile("outlast-", ".csv");
         try {
-            Files.writeString(file, data);
-            StandardStreams silent = new StandardStreams(
-                    InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true);
-            for (String format : List.of("text", "json", "html")) {
-                Main.run(List.of("run", file.toString(), "--format", format), silent);
-            }
+            run(file, complete.toString());
+            run(file, censored.toString());
+            run(file, complete.toString(), "--by", "group", "--format", "json");
+            run(file, "left,right,count\n0,10,2\n10,20,5\n20,30,4\n30,,9\n", "--format", "html");
         } finally {
             Files.delete(file);
         }
+    }
+
+    private static void run(Path file, String data, String... options) throws IOException {
+        Files.writeString(file, data);
+        List<String> words = new ArrayList<>(List.of("run", file.toString()));
+        words.addAll(List.of(options));
+        Main.run(
+                words,
+                new StandardStreams(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, true));
     }
 }

@@ -19,7 +19,7 @@ public final class Main {
     /** Runs one command and exits: 0 done, 1 a defect, 2 bad usage or input, 3 the method does not apply. */
     public static void main(String[] args) {
         tuneStartUp();
-        ArgumentParser.preload();
+        ArgumentParser.preloadFor(List.of(args));
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
         System.setOut(err); // Stdout is for results alone, whatever a plugin or its libraries print.

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The start script among a shell's redirections, pipes and locales. The time limit only ends a hang. */
@@ -72,6 +73,22 @@ class ShellIT {
                 "seq 50000 | LANG=C.UTF-8 LANGUAGE=de \"$outlast\" npi-competing-risks - --points all --format json "
                         + output + " | head -c 1");
         assertThat(run).isEqualTo(new Run(0, "{", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run small.csv, 1",
+        "run small.csv --output large.csv, 1",
+        "run large.csv, 4",
+        "run small.csv --by part, 4",
+        "run --by=part small.csv, 4",
+        "run - --output small.csv, 4",
+        "serve, 4"
+    })
+    void onlyOneSmallFileGoesWithoutTheOptimisingCompiler(String words, int level) throws Exception {
+        Run run = bash("echo 1 >small.csv; truncate -s 40M large.csv; JAVA_OPTS='-XX:+PrintCommandLineFlags -version'"
+                + " \"$outlast\" " + words + " 2>&1");
+        assertThat(run.succeeded().out()).contains("TieredStopAtLevel=" + level);
     }
 
     @Test
