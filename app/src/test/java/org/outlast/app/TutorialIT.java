@@ -91,7 +91,7 @@ class TutorialIT {
         assertThat(Run.of("median-life", log.toString(), "--plugins", plugins, "--format", "md")
                         .succeeded()
                         .out())
-                .isEqualTo("- **median-life** Half of all fail by 30.\n");
+                .isEqualTo("- **median-life** Half of all fail by 30 hours.\n");
     }
 
     /** With 1 failure of 50 the binomial tail is 0.9^50 + 50 * 0.1 * 0.9^49 = 0.0338. */
