@@ -24,7 +24,7 @@ import org.openqa.selenium.WebElement;
 class LocalPageIT {
     private static final String CLEAN =
             "time,status,design\n10,F,Old\n20,F,Old\n35,F,Old\n30,F,New\n50,S,New\n60,S,New\n";
-    private static final String AMBIGUOUS = "Bench,Field,status\n10,1,1\n20,2,2\n30,3,2\n40,4,2\n";
+    private static final String AMBIGUOUS = "Hours,Cycles,status\n10,105,1\n20,210,2\n30,320,2\n40,415,2\n";
 
     private static ServedApp app;
     private static Browser browser;
@@ -124,9 +124,9 @@ class LocalPageIT {
     void anAmbiguousFileIsSettledOnThePage() throws IOException {
         browser.chooseFile(file("rig.csv", AMBIGUOUS));
         browser.awaitText("#refusal h3", "Which column holds the time?");
-        browser.awaitText("#first-rows tbody tr", "2 10 1 1");
-        assertThat(texts(browser.menu("#ask-time").getOptions())).contains("Bench", "Field");
-        browser.menu("#ask-time").selectByVisibleText("Bench");
+        browser.awaitText("#first-rows tbody tr", "2 10 105 1");
+        assertThat(texts(browser.menu("#ask-time").getOptions())).contains("Hours", "Cycles");
+        browser.menu("#ask-time").selectByVisibleText("Hours");
         browser.click("#ask-apply");
         browser.awaitText("#refusal h3", "Which values mean that a unit failed?");
         browser.menu("#ask-value-0").selectByVisibleText("Not failed");
@@ -134,6 +134,25 @@ class LocalPageIT {
         browser.click("#ask-apply");
         browser.awaitText("#description", "4 units: 3 failed, 1 censored");
         browser.awaitReport("Soak 4");
+    }
+
+    @Test
+    void optionsThatGoTogetherAreOneButton() throws IOException {
+        browser.chooseFile(file("spans.csv", "Start,End\n0,1000\n100,2000\n200,400\n"));
+        browser.awaitText("#ask-together-0", "Interval start: Start · Interval end: End");
+        browser.click("#ask-together-0");
+        browser.awaitText("#description", "2 interval censored");
+        assertThat(List.of(chosen("#role-0"), chosen("#role-1"))).containsExactly("Interval start", "Interval end");
+    }
+
+    @Test
+    void aWarningIsSettledInPlace() throws IOException {
+        browser.chooseFile(file("kinds.csv", "time,category\n10,F\n30,R\n40,R\n50,F\n"));
+        browser.awaitText("#reading .warning", "Every unit was counted as failed");
+        browser.click("#reading .warning summary");
+        browser.menu("#reading .warning select[name=status]").selectByVisibleText("category");
+        browser.click("#reading .warning .primary");
+        browser.awaitText("#description", "2 failed, 2 censored");
     }
 
     @Test
@@ -169,7 +188,7 @@ class LocalPageIT {
 
     @Test
     void eachDownloadEqualsWhatTheCopiedCommandPrints() throws Exception {
-        String data = "Run $x,flag,design\n10,-x,A\n20,-x,A\n30,\"ok, 'so far'\",B\n25,-x,B\n";
+        String data = "Run $x,flag,design\n12,-x,A\n20,-x,A\n37,\"ok, 'so far'\",B\n25,-x,B\n";
         browser.chooseFile(file("-Ann's \"test\" $1.csv", data));
         browser.menu("#role-0").selectByVisibleText("Time");
         browser.awaitReport("Soak 4");
@@ -299,11 +318,11 @@ class LocalPageIT {
 
         browser.tabTo("role-1");
         browser.press("Count", Keys.ENTER);
-        browser.awaitReport("Soak 10");
+        browser.awaitReport("Soak 1050");
         assertThat(browser.focused()).isEqualTo("role-1");
         browser.tabTo("download-json");
         browser.press(Keys.ENTER);
-        assertThat(browser.downloaded("pasted-results.json", desk)).contains("Soak 10 times");
+        assertThat(browser.downloaded("pasted-results.json", desk)).contains("Soak 1050 times");
     }
 
     @ParameterizedTest

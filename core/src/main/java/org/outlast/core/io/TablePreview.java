@@ -25,7 +25,7 @@ public final class TablePreview {
      * @param name its name, as {@link Reading.Column#name()} gives it
      * @param reference the text by which an option names it and no other: its name, or else its number
      * @param role as {@link Reading.Column#role()} gives it; empty if the roles are not settled
-     * @param values the distinct cells that are not empty, in order, among the first 100,000 rows; none if over 30
+     * @param values the distinct cells, the empty one too, in order, among the first 100,000 rows; none if over 30
      */
     public record Column(String name, String reference, String role, List<String> values) {
         /** Copies the values. */
@@ -116,7 +116,7 @@ public final class TablePreview {
             for (int column = 0; column < columns.size(); column++) {
                 String cell = column < cells.size() ? cells.get(column) : "";
                 kept.add(cell);
-                if (!cell.isBlank() && values.get(column).size() <= VALUES_KEPT) {
+                if (values.get(column).size() <= VALUES_KEPT) {
                     values.get(column).add(cell.strip());
                 }
             }

@@ -28,6 +28,7 @@ class TablePreviewTest {
         assertThat(builder.build().rows())
                 .extracting(TablePreview.Row::cells)
                 .containsExactly(List.of("1", ""), List.of("1", "2"));
+        assertThat(builder.build().columns().get(1).values()).containsExactlyInAnyOrder("", "2");
     }
 
     @Test

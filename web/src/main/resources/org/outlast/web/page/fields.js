@@ -5,6 +5,7 @@ import {capitalised, element, menuOptions} from './dom.js';
 /** Words for the reading options whose names say little on their own. Any other name is shown as it is. */
 const LABELS = new Map([
   ['by', 'Split by'], ['cause', 'Failure mode'], ['left', 'Interval start'], ['right', 'Interval end'], ['entry', 'Entry age'],
+  ['id', 'Serial number'],
 ]);
 
 export const namesColumn = parameter => parameter.placeholder === 'COLUMN';

@@ -1,7 +1,7 @@
 // Shows how the file was read, or why it was not, with the means to change that.
 
 import {byId, callout, capitalised, element, fold, onChoice, redraw} from './dom.js';
-import {columnTicks, copyOf, field, namesColumn} from './fields.js';
+import {columnTicks, copyOf, field, namedIn, namesColumn} from './fields.js';
 import {questionForm, questionTitle} from './question.js';
 import {firstRows} from './rows.js';
 import {statusColumn, statusMenus} from './statuses.js';
@@ -31,7 +31,8 @@ function notices(data, options, apply) {
 
 /** Returns a menu for each option whose choices are parts of the file, such as its sheets. Another part starts afresh. */
 function partMenus(data, options, apply) {
-  return data.parameters.filter(parameter => parameter.choosesPart && parameter.choices.length > 1).map(parameter => {
+  const asked = namedIn(data.refusal ?? '', data.parameters);
+  return data.parameters.filter(parameter => parameter.choosesPart && parameter.choices.length > 1 && !asked.includes(parameter)).map(parameter => {
     const draft = copyOf(parameter.name in options ? {[parameter.name]: options[parameter.name]} : {});
     const made = field('part', parameter, draft, data);
     onChoice(made.querySelector('select'), () => apply(draft));
@@ -84,7 +85,7 @@ export function showReading(data, options, readAgain) {
   const scrolled = body.querySelector('.rows')?.scrollLeft ?? 0;
   const content = data.reading
     ? [inWords(data.reading), partMenus(data, options, apply), rows, statuses(data, options, apply), notices(data, options, apply)]
-    : [refusal(data, options, apply), Object.keys(options).length > 0 && partMenus(data, options, apply), rows];
+    : [refusal(data, options, apply), partMenus(data, options, apply), rows, rows && element('p', {class: 'hint'}, 'The menu above a column sets its role.')];
   redraw(body, [...content, moreOptions(data, options, apply), reset], byId('reading-title'));
   rows?.scrollTo(scrolled, 0);
 }

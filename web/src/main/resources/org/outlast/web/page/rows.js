@@ -1,6 +1,6 @@
 // Shows the first rows, with a menu of roles above each column.
 
-import {element, menuOptions, onChoice} from './dom.js';
+import {capitalised, element, menuOptions, onChoice} from './dom.js';
 import {allowsNone, copyOf, labelOf, namesColumn, referenceTo} from './fields.js';
 
 const IGNORED = 'ignored';
@@ -35,7 +35,7 @@ function heading(data, roles, options, column, index, apply) {
   // A reader takes back a column that it needs, such as its only time, until another is given the role.
   const canBeFreed = !held || allowsNone(held) || held.name in options || data.columns.some(other => other !== column && other.role === current);
   if (canBeFreed && current !== '') pairs.push([IGNORED, 'Not used']);
-  if (!held && current !== IGNORED) pairs.unshift([current, current || 'Choose…']);
+  if (!held && current !== IGNORED) pairs.unshift([current, capitalised(current) || 'Choose…']);
   const menu = element('select', {id: `role-${index}`, 'aria-label': `Role of column ${column.name}`}, menuOptions(pairs, current));
   onChoice(menu, name => name !== current && apply(withRole(data, roles, options, column, name)));
   return element('th', {scope: 'col', class: [IGNORED, ''].includes(current) && IGNORED, title: column.detail || null}, column.name, menu);

@@ -5,6 +5,9 @@ import {listItem} from './fields.js';
 
 const MEANINGS = [['failed', 'Failed'], ['censored', 'Not failed']];
 
+/** The word by which an option lists the empty cell. */
+const EMPTY = 'empty';
+
 export const listsStatuses = parameter => MEANINGS.some(([name]) => name === parameter.name);
 
 /** Returns the column whose values tell failed from censored, if they are few enough to list. */
@@ -15,7 +18,7 @@ export function statusColumn(data) {
 
 /** Returns what a value means now, from the options or from a detail such as "F, X = failed, S = censored". */
 function meaningOf(value, column, options) {
-  const lists = [...column.detail.matchAll(/(.*?) = (failed|censored)(?:[,;] |$)/g)];
+  const lists = [...column.detail.matchAll(/(.*?) = ([a-z ]+)(?:[,;] |$)/g)];
   const lower = value.toLowerCase();
   const means = name => options[name]?.includes(listItem(value))
       || lists.some(([, values, meaning]) => meaning === name && values.toLowerCase().split(/, | and | or /).includes(lower));
@@ -25,15 +28,16 @@ function meaningOf(value, column, options) {
 
 /** Returns a menu for each value of the column. A choice is written into the options, and then changed is called. */
 export function statusMenus(scope, column, options, changed = () => {}) {
-  const menus = column.values.map((value, index) => {
+  const values = column.values.map(value => value || EMPTY);
+  const menus = values.map((value, index) => {
     const meaning = meaningOf(value, column, options);
     const unset = meaning ? [] : [['', column.detail ? 'As read' : 'Choose…']];
     return element('select', {id: `${scope}-value-${index}`}, menuOptions([...unset, ...MEANINGS], meaning));
   });
   const record = () => {
     for (const [name] of MEANINGS) {
-      const values = column.values.filter((value, index) => menus[index].value === name);
-      if (values.length) options[name] = values.map(listItem);
+      const listed = values.filter((value, index) => menus[index].value === name);
+      if (listed.length) options[name] = listed.map(listItem);
       else delete options[name];
     }
   };
@@ -44,5 +48,5 @@ export function statusMenus(scope, column, options, changed = () => {}) {
   return element('fieldset', {},
       element('legend', {class: 'hint'}, `What each value of “${column.name}” means`),
       element('div', {class: 'fields compact'}, menus.map((menu, index) =>
-        element('div', {class: 'field'}, element('label', {for: menu.id}, column.values[index]), menu))));
+        element('div', {class: 'field'}, element('label', {for: menu.id}, column.values[index] || 'An empty cell'), menu))));
 }
