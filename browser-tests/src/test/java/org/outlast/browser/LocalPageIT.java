@@ -199,16 +199,17 @@ class LocalPageIT {
         browser.awaitText("#description", "3 failed, 1 censored");
         browser.awaitReport("Soak 4");
 
-        browser.click("#download-csv");
-        browser.awaitText("#format-options", "Choose the table");
-        browser.menu("#format-table").selectByIndex(1);
-        browser.awaitText("#command-line", "--table");
-        for (String format : List.of("csv", "json", "html")) {
-            browser.menu("#format").selectByValue(format);
+        browser.click("#export summary");
+        String saved = "-Ann's _test_ $1-results.";
+        for (String format : List.of("html", "json", "csv")) {
             browser.click("#download-" + format);
-            assertThat(browser.downloaded("-Ann's _test_ $1-results." + format, desk))
-                    .isEqualTo(app.print(copyCommand(format), desk));
+            assertThat(browser.downloaded(saved + format, desk)).isEqualTo(app.print(copyCommand(format), desk));
         }
+        Files.delete(desk.resolve(saved + "csv"));
+        browser.menu("#format-table").selectByIndex(1);
+        browser.click("#download-chosen");
+        assertThat(browser.downloaded(saved + "csv", desk)).isEqualTo(app.print(copyCommand("csv"), desk));
+        assertThat(browser.clipboard()).contains("--table");
     }
 
     @Test

@@ -18,9 +18,14 @@ export function menuOptions(pairs, chosen) {
   return pairs.map(([value, label]) => element('option', {value, selected: value === chosen}, label));
 }
 
+/** Returns the parts of a message, with the options that it names set apart and kept whole. */
+export function wording(message) {
+  return message.split(/((?<![\w-])--[a-z][a-z0-9-]*)/).map((part, index) => index % 2 ? element('code', {class: 'option'}, part) : part);
+}
+
 /** Returns a boxed message. Its kind is question, warning or error. */
 export function callout(kind, title, message, ...more) {
-  return element('div', {class: `callout ${kind}`}, title ? element('h3', {}, title) : null, element('p', {}, message), ...more);
+  return element('div', {class: `callout ${kind}`}, title ? element('h3', {}, title) : null, element('p', {}, wording(message)), ...more);
 }
 
 export function fold(id, title, ...content) {

@@ -2,7 +2,7 @@
 
 import * as api from './api.js';
 import {announce, byId, callout, element, menuOptions} from './dom.js';
-import {copyOf, field, labelOf, namedIn} from './fields.js';
+import {copyOf, field} from './fields.js';
 
 /** These come first; any other format follows. */
 const USUAL_FORMATS = ['html', 'json', 'csv'];
@@ -26,27 +26,16 @@ function save(name, content) {
 
 async function download(writer) {
   const name = `${shown.stem}-results.${writer.extension}`;
-  byId('export-problem').replaceChildren();
+  byId('format').value = writer.id; // So the command on show is that of the last download.
+  showFormat();
   try {
     save(name, await api.output(shown.job, writer.id, optionsOf(writer)));
     announce(`Downloaded ${name}`);
     if (!writer.carriesNotices) byId('export-problem').append(element('p', {class: 'hint'}, `${name} has no room for the report’s warnings and notes. Read them below.`));
   } catch (problem) {
-    const missing = namedIn(problem.message, writer.parameters).find(parameter => !(parameter.name in optionsOf(writer)));
-    if (missing) askFor(writer, missing);
-    else showProblem(problem.message);
+    showProblem(problem.message);
+    byId('export').open = true; // The remedy is one of the format's options.
   }
-}
-
-/** Asks for an option without which a format cannot be written, such as the one table that CSV holds. */
-function askFor(writer, parameter) {
-  byId('format').value = writer.id;
-  byId('export').open = true;
-  showFormat();
-  const question = `Choose the ${labelOf(parameter).toLowerCase()} for ${writer.id.toUpperCase()}, and then download it.`;
-  byId('format-options').prepend(callout('question', null, question));
-  byId(`format-${parameter.name}`).focus();
-  announce(question);
 }
 
 async function showCommand() {

@@ -1,6 +1,6 @@
 // Shows how the file was read, or why it was not, with the means to change that.
 
-import {byId, callout, capitalised, element, fold, onChoice, redraw} from './dom.js';
+import {byId, callout, capitalised, element, fold, onChoice, redraw, wording} from './dom.js';
 import {columnTicks, copyOf, field, namedIn, namesColumn} from './fields.js';
 import {questionForm, questionTitle} from './question.js';
 import {firstRows} from './rows.js';
@@ -22,8 +22,9 @@ function inWords(reading) {
 }
 
 function notices(data, options, apply) {
-  return data.reading.notices.map((notice, index) => {
-    if (!notice.warning) return element('p', {class: 'hint'}, notice.message);
+  const warningsFirst = [...data.reading.notices].sort((a, b) => b.warning - a.warning);
+  return warningsFirst.map((notice, index) => {
+    if (!notice.warning) return element('p', {class: 'hint'}, wording(notice.message));
     const form = questionForm(`settle-${index}`, notice.message, data, options, apply);
     return callout('warning', null, notice.message, form && fold(`warning-${index}`, 'Settle this', form));
   });

@@ -96,11 +96,11 @@ class JobsTest {
     }
 
     @Test
-    void aMethodThatDoesNotApplySaysWhy() throws IOException {
-        assertThat(page.run("command=npi-precedence", page.upload("a.rig", "1"), "--x=Z")
+    void aMethodThatGivesNoReportSaysWhy() throws IOException {
+        assertThat(page.run("command=npi-precedence", page.upload("a.csv", TWO_GROUPS), "--x=Z")
                         .get("problem")
                         .asString())
-                .isNotBlank();
+                .contains("Z", "A and B");
         assertThat(page.run("command=run").get("problem").asString()).isEqualTo("run needs data.");
     }
 
