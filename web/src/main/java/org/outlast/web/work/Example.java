@@ -11,17 +11,20 @@ import org.outlast.core.InvalidInputException;
  * A file of {@code examples/data}, which the build packs into this jar with the README that lists it.
  *
  * @param name the file's name
- * @param holds what it holds, in the README's words
+ * @param holds what it holds, in the README's words, and whether it is synthetic
  */
 public record Example(String name, String holds) {
-    private static final Pattern README_ROW = Pattern.compile("^\\| `([^`]+)` \\| (.+?) \\|", Pattern.MULTILINE);
+    private static final Pattern README_ROW =
+            Pattern.compile("^\\| `([^`]+)` \\| (.+?) \\|( \\W*Synthetic)?", Pattern.MULTILINE);
 
     /** Returns the examples in the README's order. */
     public static List<Example> all() throws IOException {
         return README_ROW
                 .matcher(new String(packed("README.md"), StandardCharsets.UTF_8))
                 .results()
-                .map(row -> new Example(row.group(1), row.group(2).replaceAll("[`*]", "")))
+                .map(row -> new Example(
+                        row.group(1),
+                        row.group(2).replaceAll("[`*]", "") + (row.group(3) == null ? "" : " (synthetic)")))
                 .toList();
     }
 

@@ -14,8 +14,11 @@ function foldsOfAll(installed, values, data) {
   const methods = installed.map(method => ({...method, parameters: method.parameters.map(one => ({...one, name: one.nameAmongAll}))}));
   const declared = methods.flatMap(method => method.parameters);
   const namesakes = parameter => declared.filter(other => other.name === parameter.name);
+  const takers = parameter => methods.filter(method => method.parameters.some(other => other.name === parameter.name)).map(method => method.id);
   const shared = declared.filter(parameter => namesakes(parameter).length > 1 && namesakes(parameter)[0] === parameter).map(parameter => ({
-    ...parameter, default: namesakes(parameter).every(other => other.default === parameter.default) ? parameter.default : null,
+    ...parameter,
+    description: `${parameter.description} It goes to ${new Intl.ListFormat('en-GB').format(takers(parameter))}.`,
+    default: namesakes(parameter).every(other => other.default === parameter.default) ? parameter.default : null,
   }));
   const groups = [
     {id: RUN_ALL, question: 'Shared by several methods', parameters: shared},

@@ -195,6 +195,10 @@ class JobsTest {
             assertThat(files.map(file -> file.getFileName().toString()).filter(name -> !name.equals("README.md")))
                     .containsExactlyInAnyOrderElementsOf(offered);
         }
+        assertThat(texts(page.get("/api/catalogue").json().get("examples"), "holds"))
+                .contains(
+                        "Weeks survived by 10 poisoned fish",
+                        "1,000 systems of three components, some causes masked (synthetic)");
         for (String name : offered) {
             JsonNode upload = page.call("POST /api/examples?name=" + name, "").json();
             assertThat(upload.get("name").asString()).isEqualTo("examples/data/" + name);
