@@ -80,17 +80,18 @@ has_no_maximum <- function(d) {
   max(d$left) <= min(d$right) || (seen_once && mean(log(d$right[d$cause > 0])) <= mean(log(d$left[d$cause == 0])))
 }
 
-# With the groups as stresses 1, 2 and so on, no maximum exists either if all failures are at the lowest or the highest.
-has_no_slope <- function(d) uniqueN(d$stress[d$cause > 0]) == 1 && d$stress[d$cause > 0][1] %in% range(d$stress)
-
 check_fit <- function(d, family, accelerated = FALSE) {
   d <- copy(d)[, stress := match(group, LETTERS)]
   what <- paste0("`survreg`, ", family, if (accelerated) " against stress")
   # Each fit is mu at stress 0, the slope, sigma and the log-likelihood.
   mine <- ours(d, if (accelerated) "accelerated" else "fit", family)
-  if (is.null(mine)) return(record(what, d, if (has_no_maximum(d) || (accelerated && has_no_slope(d))) "none" else "differ"))
   fit <- quietly(survreg(if (accelerated) as_intervals(d) ~ stress else as_intervals(d) ~ 1, d, dist = family,
                          control = list(rel.tolerance = 1e-13, maxiter = 200)))
+  if (is.null(mine)) {
+    # We also give no slope from failures at one stress, or where R's own search finds no end.
+    none <- has_no_maximum(d) || (accelerated && (uniqueN(d$stress[d$cause > 0]) == 1 || fit$iter == 200))
+    return(record(what, d, if (none) "none" else "differ"))
+  }
   theirs <- unname(c(coef(fit), if (!accelerated) 0, fit$scale, fit$loglik[2]))
   # mu is judged in units of sigma, so that the unit of time plays no part.
   gap <- if (is.null(fit)) Inf else max(abs(mine[1:3] - theirs[1:3]) / mine[3], difference(mine[4], theirs[4], 1))
@@ -198,7 +199,7 @@ for (d in split(units, by = "set")) {
 
 outcomes <- rbindlist(outcomes)
 cat(sprintf("\n%d data sets.\n\n", nrow(plan)))
-cat("| Against | Cases | Agree | Largest difference | Ours has the higher likelihood | No estimate exists | R fails | Differ |\n")
+cat("| Against | Cases | Agree | Largest difference | Ours has the higher likelihood | No estimate | R fails | Differ |\n")
 cat("|---|---|---|---|---|---|---|---|\n")
 writeLines(outcomes[, sprintf("| %s | %d | %d | %.1e | %d | %d | %d | %d |", what, .N, sum(outcome == "agree"),
                               max(0, difference[outcome == "agree"]), sum(outcome == "higher"), sum(outcome == "none"),

@@ -41,7 +41,7 @@ final class LongestLivedFinding {
                         shown ? Verdict.SHOWN : Verdict.NOT_SHOWN,
                         100,
                         two ? ofTwo(claim) : ofMany(claim))
-                .withHeadline(shown ? claim : result.differ() ? "they differ, no clear best" : "not shown")
+                .withHeadline(shown ? claim : result.differ() ? "groups differ, no clear best" : "difference not shown")
                 .atLevel(alpha)
                 .withChart(CurveChart.KEY);
         return shown ? finding.about(result.leader()) : finding;

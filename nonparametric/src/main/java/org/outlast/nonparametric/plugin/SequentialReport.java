@@ -84,7 +84,7 @@ final class SequentialReport {
     private Finding finding(List<Notice> warnings) {
         Optional<String> longer = result.decision().map(decision -> group(decision.longer()));
         String headline = longer.map(group -> "stop: " + LongestLivedFinding.name(group) + " lasts longer")
-                .orElse(result.soonest().isPresent() ? "not yet" : "no early stop");
+                .orElse(result.soonest().isPresent() ? "too soon to stop" : "no early stop in reach");
         Finding finding = Finding.of(
                         Question.MAY_STOP, longer.isPresent() ? Verdict.SHOWN : Verdict.NOT_SHOWN, 100, whileRunning())
                 .withHeadline(headline)

@@ -37,7 +37,7 @@ public final class SequentialTestMethod implements InferenceMethod {
 
     @Override
     public List<String> sources() {
-        return List.of("Ter Schure, Perez-Ortiz, Ly and Grunwald, The anytime-valid logrank test");
+        return List.of("Ter Schure, Perez-Ortiz, Ly and Grunwald, The safe logrank test");
     }
 
     @Override
