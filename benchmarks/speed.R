@@ -118,6 +118,9 @@ table_rows <- function(commands) {
     spent <- spent + sum(rounds[[length(rounds)]][1, ])
   }
   medians <- apply(simplify2array(rounds), c(1, 2), median)
+  fastest_first <- c(1, 1 + order(medians[1, -1]))
+  commands <- commands[fastest_first]
+  medians <- medians[, fastest_first]
   cost <- sprintf("%.2f s, %s MB", medians[1, ], sapply(round(medians[2, ]), counted))
   ratio <- medians[1, 1] / medians[1, -1]
   sprintf("| %s | %s | %s | %s | %s | %d |", commands[[1]]$label, cost[1], sapply(commands[-1], `[[`, "label"), cost[-1],
@@ -129,7 +132,7 @@ if (length(chosen) == 0) chosen <- names(jobs)
 if (!all(chosen %in% names(jobs))) stop("The jobs are ", paste(names(jobs), collapse = ", "), call. = FALSE)
 app <- built_app()
 
-lines <- c("| Job | Outlast | Beside | Which takes | Outlast's job | Rounds |", "|---|---|---|---|---|---|")
+lines <- c("| Job | Outlast takes | Beside it | That takes | Ratio | Rounds |", "|---|---|---|---|---|---|")
 writeLines(lines)
 failed <- FALSE
 for (job in chosen) {

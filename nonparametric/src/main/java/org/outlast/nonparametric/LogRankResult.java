@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param p the p-value by that distribution
  * @param differ whether {@code p} is at most the level
  * @param pairs every two groups that can be compared; empty for more than {@link LogRankTest#MOST_GROUPS_IN_PAIRS}
- * @param leader the group that is shown to last longest, or else the one with the fewest failures for those expected
+ * @param leader the group that comes nearest to beating each other one; without a full set of pairs, the one with the
+ *     fewest failures for those expected
  * @param closest the leader, as X, against the group that it beats least clearly; empty if it never met some group
  * @param leaderShown whether the groups differ and the leader beats each of the others
  */

@@ -138,9 +138,11 @@ public final class LogRankTest {
                 .toList();
         boolean everyPair = sets.size() <= MOST_GROUPS_IN_PAIRS;
         List<LogRankResult.Pair> pairs = everyPair ? allPairs(names, sets, context) : List.of();
-        String leader = names.stream()
-                .filter(name -> beats(closestIn(pairs, name, names.size())))
-                .findFirst()
+        String leader = bestFirst.stream()
+                .map(names::get)
+                .flatMap(name -> closestIn(pairs, name, names.size()).stream())
+                .min(Comparator.comparingDouble(LogRankResult.Pair::doubt))
+                .map(LogRankResult.Pair::x)
                 .orElse(names.get(bestFirst.get(0)));
         Optional<LogRankResult.Pair> closest =
                 everyPair ? closestIn(pairs, leader, names.size()) : closestOfMany(names, sets, bestFirst, context);

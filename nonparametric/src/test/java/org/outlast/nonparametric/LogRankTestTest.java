@@ -142,7 +142,12 @@ class LogRankTestTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1 2 2 3+ 4, 0.5+ 2 5 6 9+ 9+", "1 2 3 4 5 7 8, 6 9 10", "1 1 3+ 3+ 3+, 1 3+ 3+ 3+ 3+ 3+"})
+    @CsvSource({
+        "1 2 2 3+ 4, 0.5+ 2 5 6 9+ 9+",
+        "1 2 3 4 5 7 8, 6 9 10",
+        "0.5+ 1 1 4 6, 1 3+ 7 8 9+",
+        "1 1 3+ 3+ 3+, 1 3+ 3+ 3+ 3+ 3+"
+    })
     void theExactPermutationCountsEveryDeal(String x, String y) {
         PValue p = test.test(Lifetimes.groups(x, y)).p();
         assertThat(p.computation()).isEqualTo(Computation.EXACT);

@@ -172,6 +172,12 @@ class SequentialTestTest {
     }
 
     @Test
+    void sixFailuresInARowDecideTenAgainstTen() {
+        assertThat(run("1 2 3 4 5 6 7 9+x3", "9+x10").decision())
+                .contains(new SequentialResult.Decision(6, 6, SequentialResult.Side.Y));
+    }
+
+    @Test
     void threeAgainstThreeCanNeverBeDecided() {
         assertThat(run("1+x3", "1+x3").soonest()).isEmpty();
         assertThat(run("1x3", "2x3").decision()).isEmpty();
@@ -189,7 +195,7 @@ class SequentialTestTest {
     void anUnluckyPatternOfTiesCanPassTheLevelButNotVillesBound() {
         List<SequentialResult> orders = everyOrder(4, 1, 1, 2, 2, 2, 3, 3, 3);
         assertThat(orders).allMatch(result -> result.p().computation() == Computation.APPROXIMATE);
-        assertThat(orders).filteredOn(result -> result.decision().isPresent()).hasSizeLessThanOrEqualTo(6);
+        assertThat(orders).filteredOn(result -> result.decision().isPresent()).hasSize(6);
         assertThat(orders).filteredOn(result -> result.logPeak() >= Math.log(2)).hasSizeLessThanOrEqualTo(35);
     }
 

@@ -36,17 +36,17 @@ final class CurveChart {
         return index < curve.steps() ? curve.step(index) : curve.at(curve.end()).orElseThrow();
     }
 
-    static XyChart withLimits(Map<String, SurvivalCurve> curves, Dataset data, double confidence) {
+    static XyChart withLimits(SteadyCurves curves, Dataset data, double confidence) {
         String limits = Phrases.percent(confidence) + " limits";
         return chart(curves, data, Optional.of(limits), " The band holds the " + limits + " at each age alone.");
     }
 
-    static XyChart withoutLimits(Map<String, SurvivalCurve> curves, Dataset data) {
+    static XyChart withoutLimits(SteadyCurves curves, Dataset data) {
         return chart(curves, data, Optional.empty(), " The higher curve lasts longer.");
     }
 
-    private static XyChart chart(
-            Map<String, SurvivalCurve> curves, Dataset data, Optional<String> band, String advice) {
+    private static XyChart chart(SteadyCurves steady, Dataset data, Optional<String> band, String advice) {
+        Map<String, SurvivalCurve> curves = steady.curves();
         boolean intervals = data.shapes().contains(DataShape.INTERVALS);
         List<Series> series = new ArrayList<>();
         curves.entrySet().stream().limit(MOST_CURVES).forEach(group -> {
@@ -58,6 +58,10 @@ final class CurveChart {
                         ? "Turnbull's estimate. Where it slopes, the data do not say how the curve falls."
                         : "Kaplan and Meier's estimate.")
                 + advice
+                + (steady.cut().isEmpty()
+                        ? ""
+                        : " The earliest ages" + (data.hasGroups() ? " of " + Phrases.list(steady.cut()) : "")
+                                + ", at which few units had entered, are left out.")
                 + (marked ? " Ticks mark units that were still running when last seen." : "")
                 + (curves.size() > MOST_CURVES
                         ? " Only " + MOST_CURVES + " of the " + Phrases.count(curves.size(), "group") + " are drawn."

@@ -37,7 +37,7 @@ final class CurveReport {
 
     private final Dataset data;
     private final Map<String, SurvivalCurve> curves;
-    private final Map<String, SurvivalCurve> steadied;
+    private final SteadyCurves steadied;
     private final Options options;
     private final UnitOfTime unit;
     private final double confidence;
@@ -45,12 +45,7 @@ final class CurveReport {
     private final List<Notice> notices = new ArrayList<>();
 
     /** Takes the data as given, the part of them that was used, its curves, and those that skip a thin start. */
-    CurveReport(
-            Dataset data,
-            Dataset used,
-            Map<String, SurvivalCurve> curves,
-            Map<String, SurvivalCurve> steadied,
-            Options options) {
+    CurveReport(Dataset data, Dataset used, Map<String, SurvivalCurve> curves, SteadyCurves steadied, Options options) {
         this.data = data;
         this.curves = curves;
         this.steadied = steadied;
@@ -72,7 +67,7 @@ final class CurveReport {
         }
         report.table(options.isGiven(SurvivalCurveMethod.AT) ? askedTimes() : everyStep())
                 .table(medians)
-                .chart(CurveChart.withLimits(curves, data, confidence));
+                .chart(CurveChart.withLimits(steadied, data, confidence));
         findings.forEach(report::finding);
         if (intervals) {
             notices.add(Notice.note(
@@ -115,7 +110,7 @@ final class CurveReport {
 
     private Finding finding(String group) {
         SurvivalCurve curve = Objects.requireNonNull(curves.get(group));
-        LifeSentence life = LifeSentence.of(steadied.getOrDefault(group, curve), unit, confidence);
+        LifeSentence life = LifeSentence.of(steadied.of(group), unit, confidence);
         Finding finding = Finding.of(Question.LIFE, Verdict.ESTIMATE, 50, life.text())
                 .forGroup(group)
                 .withHeadline(life.headline())
@@ -126,11 +121,10 @@ final class CurveReport {
             finding = finding.withWarning(Notice.warning(
                     "thin-start",
                     "Up to " + unit.age(thin.getAsDouble()) + " so few units" + of + " had entered that their failures"
-                            + " decide the whole curve and its tabled median. --from-age "
-                            + Phrases.time(thin.getAsDouble())
-                            + " gives the curve of those that reach that age."));
+                            + " decide the tables. --from-age " + Phrases.time(thin.getAsDouble())
+                            + " gives the tables for those that reach that age."));
         }
-        List<Bounds> gaps = curve.gaps();
+        List<Bounds> gaps = steadied.of(group).gaps();
         if (!gaps.isEmpty()) {
             finding = finding.withWarning(Notice.warning(
                     "unwatched-ages",

@@ -30,6 +30,7 @@ record LifeSentence(String text, String headline) {
 
     private static LifeSentence median(SurvivalCurve.Median median, UnitOfTime unit, String level) {
         String limits = median.limits()
+                .filter(bounds -> bounds.lower() > 0 || Double.isFinite(bounds.upper()))
                 .map(bounds -> " (" + level + ": " + Phrases.time(bounds.lower())
                         + (Double.isFinite(bounds.upper()) ? " to " + Phrases.time(bounds.upper()) : " or later") + ")")
                 .orElse("");

@@ -277,6 +277,6 @@ final class LogRankReport {
                         Stream.of(result.leader()), result.closest().stream().map(LogRankResult.Pair::y))
                 : Stream.empty();
         Stream.concat(first, names.stream()).forEach(name -> drawn.put(name, Objects.requireNonNull(all.get(name))));
-        return CurveChart.withoutLimits(drawn, data);
+        return CurveChart.withoutLimits(SteadyCurves.of(data, drawn, SurvivalEstimator.withDefaults(), context), data);
     }
 }

@@ -69,6 +69,10 @@ final class LongestLivedFinding {
                     + name(pair.y()) + " least clearly (" + Phrases.pValue(pair.adjustedP()) + "). " + rate(pair)
                     + caveat(pair, true);
         }
+        if (pair.excess() > 0) {
+            return "Not shown. " + (result.differ() ? "The groups differ" : "Nor is any difference") + p
+                    + ". The pairs put them in no one order. " + rate(pair);
+        }
         String opening = result.differ()
                 ? "Not shown. The groups differ" + p + ", but " + leader + ", which did best, is not shown to beat "
                         + name(pair.y()) + ". "

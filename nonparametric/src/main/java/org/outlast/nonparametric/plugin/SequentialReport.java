@@ -109,8 +109,9 @@ final class SequentialReport {
                     + " to change that. Judge the test once, at its planned end.";
         }
         SequentialResult.Prospect soonest = result.soonest().get();
-        return "Not yet: stopping early takes stronger evidence (" + p() + "). A decision needs at least "
-                + Phrases.count(soonest.failures(), "more failure") + (soonest.failures() == 1 ? ", of " : ", all of ")
+        return "Not yet: stopping early takes stronger evidence (" + p() + "). At the soonest it is decided by "
+                + Phrases.count(soonest.failures(), "more failure")
+                + (soonest.failures() == 1 ? ", if it is of " : ", if all are of ")
                 + name(group(soonest.failing())) + "; " + running + " still run.";
     }
 
@@ -223,7 +224,7 @@ final class SequentialReport {
         return new XyChart(
                 CHART,
                 "Evidence that " + name(pair.x()) + " and " + name(pair.y()) + " differ",
-                "The test is decided once the evidence passes the line, even if it falls again."
+                "The test is decided once the evidence is above the line, even if it falls again. To touch it is not enough."
                         + (cut ? " Evidence far beyond the line, or far below 1, is drawn level." : ""),
                 Axis.fromZero(unit.label("Time")),
                 new Axis("Evidence (e-value)", Axis.Scale.LOG, List.of(1.0, 1.5 * threshold)),

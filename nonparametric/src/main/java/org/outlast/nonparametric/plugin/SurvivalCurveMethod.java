@@ -1,6 +1,5 @@
 package org.outlast.nonparametric.plugin;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,18 +73,6 @@ public final class SurvivalCurveMethod implements InferenceMethod {
         SurvivalEstimator estimator = SurvivalEstimator.withDefaults().withConfidence(confidence);
         Dataset used = options.isGiven(FROM_AGE) ? AgeCut.of(data, group -> options.get(FROM_AGE)) : data;
         Map<String, SurvivalCurve> curves = estimator.estimate(used, context);
-        return new CurveReport(data, used, curves, steadied(used, curves, estimator, context), options).build();
-    }
-
-    /** Returns for each group with a thin start the curve from that age on. Intervals may not allow such a cut. */
-    private static Map<String, SurvivalCurve> steadied(
-            Dataset data, Map<String, SurvivalCurve> curves, SurvivalEstimator estimator, RunContext context) {
-        Map<String, Double> ages = new HashMap<>();
-        curves.forEach((group, curve) -> curve.thinStartUntil().ifPresent(age -> ages.put(group, age)));
-        if (ages.isEmpty() || data.shapes().contains(DataShape.INTERVALS)) {
-            return Map.of();
-        }
-        return estimator.estimate(
-                AgeCut.of(data, group -> ages.getOrDefault(group, Double.POSITIVE_INFINITY)), context);
+        return new CurveReport(data, used, curves, SteadyCurves.of(used, curves, estimator, context), options).build();
     }
 }

@@ -36,7 +36,7 @@ class SequentialTestMethodTest extends MethodContract {
         Report report = run("1 2 3 4 5 6 7 9+x3", "9+x10", "--stop-time", "4.5");
         assertThat(report.value("decided_at").value()).isEmpty();
         assertThat(report.findings().get(0).verdict()).isEqualTo(Verdict.NOT_SHOWN);
-        assertThat(report.summary()).contains("at least 2 more failures, all of A");
+        assertThat(report.summary()).contains("decided by 2 more failures, if all are of A");
     }
 
     @Test

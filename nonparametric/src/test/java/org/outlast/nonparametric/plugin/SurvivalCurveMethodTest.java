@@ -54,6 +54,7 @@ class SurvivalCurveMethodTest extends MethodContract {
         Report report = run(words);
         assertThat(report.findings().get(0).sentence()).startsWith("Of those that reach 3 hours, half fail by 8 hours");
         assertThat(report.notices()).anyMatch(notice -> notice.message().contains("--from-age 3"));
+        assertThat(report.charts().get(0).caption()).contains("earliest ages of A");
         Report cut = run(words, "--from-age", "3");
         assertThat(cut.table("curve").cell(0, "survival").number()).isCloseTo(1.0 / 3, within(1e-15));
         assertThat(cut.findings().get(0).warnings()).isEmpty();
