@@ -78,7 +78,13 @@ public final class StandardResults {
 
     private void fit(Distribution family, Dataset data) {
         LifeFit fit = LifeFitter.withDefaults().withDistribution(family).fit(LifeData.of(data));
-        add("fit", family.name().toLowerCase(Locale.ROOT), fit.curve().mu(), 0, fit.curve().sigma(), fit.logLikelihood());
+        add(
+                "fit",
+                family.name().toLowerCase(Locale.ROOT),
+                fit.curve().mu(),
+                0,
+                fit.curve().sigma(),
+                fit.logLikelihood());
     }
 
     /** Takes the groups for the stresses 1, 2 and so on. */
@@ -88,7 +94,13 @@ public final class StandardResults {
         AcceleratedLife model = AcceleratedLife.fit(byStress, StressLaw.LINEAR, LifeFitter.withDefaults());
         LifeFit first = model.at(1);
         double slope = model.at(2).curve().mu() - first.curve().mu();
-        add("accelerated", "weibull", first.curve().mu() - slope, slope, first.curve().sigma(), first.logLikelihood());
+        add(
+                "accelerated",
+                "weibull",
+                first.curve().mu() - slope,
+                slope,
+                first.curve().sigma(),
+                first.logLikelihood());
     }
 
     private void curve(String group, SurvivalCurve curve) {

@@ -83,14 +83,11 @@ final class LogRankReport {
     }
 
     private String summary(Finding finding, List<GraysTest.Result> modes) {
-        String verdict = result.differ() || names.size() > 2
-                ? finding.sentence().replaceFirst("^Not shown\\. ", "")
-                : finding.sentence();
         List<String> differing = modes.stream()
                 .filter(mode -> mode.p() * modes.size() <= alpha)
                 .map(mode -> Phrases.label("mode", mode.mode()))
                 .toList();
-        return verdict.replaceFirst("^Not shown", "No difference is shown")
+        return finding.sentence().replaceFirst("^Not shown", "No difference is shown")
                 + (differing.isEmpty() || modes.size() < 2
                         ? ""
                         : " Mode by mode, the groups differ in the share lost to " + Phrases.list(differing) + ".");

@@ -2,12 +2,14 @@ package org.outlast.nonparametric.plugin;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.outlast.core.report.Computation;
 import org.outlast.core.report.Finding;
 import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Question;
 import org.outlast.core.report.Verdict;
 import org.outlast.nonparametric.HazardRatio;
 import org.outlast.nonparametric.LogRankResult;
+import org.outlast.nonparametric.PValue;
 
 /** What the log-rank test says to the question of which group lasts longer. */
 final class LongestLivedFinding {
@@ -49,36 +51,41 @@ final class LongestLivedFinding {
 
     private String ofTwo(String claim) {
         LogRankResult.Pair pair = result.closest().orElseThrow();
-        String p = " (" + Phrases.pValue(result.p().value()) + "). ";
+        String p = " (" + p(result.p().value(), result.p()) + "). ";
         return result.leaderShown()
                 ? claim + p + rate(pair) + caveat(pair, true)
                 : "Not shown" + p + rate(pair) + caveat(pair, false);
     }
 
     private String ofMany(String claim) {
-        String p = " (" + Phrases.pValue(result.p().value()) + ")";
+        String opening = "No one group is shown to outlast all the others"
+                + (result.differ() ? ", though they differ (" : ", or even to differ (")
+                + p(result.p().value(), result.p()) + "). ";
         if (result.closest().isEmpty()) {
-            return "Not shown. " + (result.differ() ? "The groups differ" : "Nor is any difference") + p + ". "
-                    + capital(result.leader()) + " did best, but some group cannot be compared with it: no failure"
-                    + " came while both were at risk.";
+            return opening + "Some cannot be compared: no failure came while both were at risk.";
         }
         LogRankResult.Pair pair = result.closest().get();
         if (result.leaderShown()) {
             return claim + ": it beats each of the other "
                     + Phrases.count(result.groups().size() - 1) + ", "
-                    + name(pair.y()) + " least clearly (" + Phrases.pValue(pair.adjustedP()) + "). " + rate(pair)
+                    + name(pair.y()) + " least clearly (" + p(pair.adjustedP(), pair.p()) + "). " + rate(pair)
                     + caveat(pair, true);
         }
         if (pair.excess() > 0) {
-            return "Not shown. " + (result.differ() ? "The groups differ" : "Nor is any difference") + p
-                    + ". The pairs put them in no one order. " + rate(pair);
+            return opening + "The pairs put them in no one order.";
         }
-        String opening = result.differ()
-                ? "Not shown. The groups differ" + p + ", but " + leader + ", which did best, is not shown to beat "
-                        + name(pair.y()) + ". "
-                : "Not shown" + p + ". " + capital(result.leader()) + " did best, with " + name(pair.y())
-                        + " closest. ";
-        return opening + rate(pair) + caveat(pair, false);
+        HazardRatio ratio = pair.hazardRatio();
+        return opening + capital(result.leader()) + " did best, and fails " + times(ratio.lower()) + " to "
+                + times(ratio.upper()) + " times as fast as " + name(pair.y()) + " (" + Phrases.percent(confidence)
+                + " range"
+                + (ratio.upper() < 1 ? ", for that pair alone)." : ").");
+    }
+
+    /** A simulation cannot tell very small p-values apart, so they are given as a bound. */
+    private String p(double value, PValue source) {
+        return source.computation() == Computation.SIMULATED && value < 0.001 && alpha >= 0.001
+                ? "p < 0.001"
+                : Phrases.pValue(value);
     }
 
     /** Says how fast the leader's units fail beside its rival's, with the range that the data allow. */
@@ -112,11 +119,8 @@ final class LongestLivedFinding {
         if (Math.abs(alpha + confidence - 1) > 1e-9) {
             return " The verdict is at the " + Phrases.percent(alpha) + " level, unlike that range.";
         }
-        return !shown && result.groups().size() > 2
-                ? " That range does not allow for picking the best of "
-                        + Phrases.count(result.groups().size()) + "."
-                : " It is a close call: that range " + (shown ? "holds" : "leaves out")
-                        + " 1, but is less exact than the p-value.";
+        return " It is a close call: that range " + (shown ? "holds" : "leaves out")
+                + " 1, but is less exact than the p-value.";
     }
 
     /** Returns a ratio to two digits, or to as many as tell it from 1. */

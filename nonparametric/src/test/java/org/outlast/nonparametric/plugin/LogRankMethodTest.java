@@ -60,8 +60,13 @@ class LogRankMethodTest extends MethodContract {
     void groupsThatDifferNeedHaveNoWinner() {
         Finding finding = finding(EARLY, LATE, LATE);
         assertThat(finding.verdict()).isEqualTo(Verdict.NOT_SHOWN);
-        assertThat(finding.sentence()).contains("The groups differ", "is not shown to beat C");
+        assertThat(finding.sentence()).contains("though they differ", "B did best", "as fast as C");
         assertThat(finding(EARLY, LATE, EARLY).subject()).contains("B");
+    }
+
+    @Test
+    void theFloorOfASimulationIsGivenAsABound() {
+        assertThat(finding("1x15 2x15", "3x15 4x15").sentence()).contains("p < 0.001");
     }
 
     @Test
