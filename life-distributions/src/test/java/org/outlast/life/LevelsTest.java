@@ -44,6 +44,16 @@ class LevelsTest {
     }
 
     @Test
+    void aTrueWeibullSeldomDrawsAWarningAndRoundingSeldomMisleadsWithoutOne() {
+        double[] exact = MeasuredRates.warnings(SimulatedTests.RANDOMLY_CENSORED, 50, 400);
+        assertThat(exact[0] + exact[1]).isLessThan(0.03);
+        assertThat(MeasuredRates.warnings(SimulatedTests.HEAVILY_CENSORED, 5, 200)[0])
+                .isLessThan(0.03);
+        assertThat(MeasuredRates.warnings(SimulatedTests.ROUNDED_UP, 50, 400)[2])
+                .isLessThan(0.07);
+    }
+
+    @Test
     void aLongestLivedGroupIsNamedOnlyWhenThereIsOne() {
         assertThat(MeasuredRates.longestLived(5, 2000, 1, 1)).isBetween(0.03, 0.06);
         assertThat(MeasuredRates.longestLived(30, 2000, 1, 1)).isBetween(0.03, 0.06);

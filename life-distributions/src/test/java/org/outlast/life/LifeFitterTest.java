@@ -221,6 +221,21 @@ class LifeFitterTest {
                 .containsExactly(new double[] {1 - 0.75 / Math.E}, within(1e-12));
     }
 
+    @Test
+    void lackOfFitComparesFailuresWithTheHazardThatUnitsMet() {
+        // At a rate of 0.5, the 20, 15, 10 and 5 units at risk in the four spans expect 10, 7.5, 5 and 2.5 failures.
+        LifeCurve curve = new LifeCurve(Distribution.EXPONENTIAL, Math.log(2), 1);
+        LackOfFit exact =
+                LackOfFit.of(data("time,count\n1,5\n2,5\n3,5\n4,5"), curve).orElseThrow();
+        assertThat(exact.deviance()).isCloseTo(10 * Math.log(2.0 / 3) + 10, within(1e-10));
+        assertThat(exact.worst().expected()).isCloseTo(10, within(1e-10));
+        // A unit that failed within the first span met, on average, the mean of an exponential cut off at 0.5.
+        LackOfFit inspected = LackOfFit.of(data("left,right,count\n0,1,5\n1,2,5\n2,3,5\n3,4,5\n4,,90"), curve)
+                .orElseThrow();
+        assertThat(inspected.worst().expected()).isCloseTo(52.5 + 5 * (1 - 0.5 / Math.expm1(0.5)), within(1e-10));
+        assertThat(LackOfFit.of(data("time\n1\n2\n3"), curve)).isEmpty();
+    }
+
     private static double[] fractions(LifeData data, LifeCurve curve) {
         return PlottingPosition.of(data, curve, 100).stream()
                 .mapToDouble(PlottingPosition::fractionFailed)

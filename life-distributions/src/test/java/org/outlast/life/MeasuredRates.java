@@ -12,6 +12,10 @@ import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
 import org.outlast.core.data.Outcome;
+import org.outlast.core.report.Notice;
+import org.outlast.core.report.Report;
+import org.outlast.life.plugin.LifeFitMethod;
+import org.outlast.testkit.Fixtures;
 
 /** Seeded simulations of each level and coverage. The tests run them briefly; {@link #main} prints the manual's tables. */
 final class MeasuredRates {
@@ -76,6 +80,21 @@ final class MeasuredRates {
         return rates(trials, random -> {
             LifeFit fit = WEIBULL.withLimits(limits).fit(LifeData.of(design.draw(random, units, 2)));
             return new boolean[] {covers(fit.shape(), 2), covers(fit.life(0.1), b10)};
+        });
+    }
+
+    /** Returns how often a true Weibull is said to fit badly, and how often B10's limits miss with no word of rounding. */
+    static double[] warnings(SimulatedTests design, int units, int trials) {
+        double b10 = Math.sqrt(-Math.log(0.9));
+        return rates(trials, random -> {
+            Report report = Fixtures.run(new LifeFitMethod(), design.draw(random, units, 2));
+            List<String> codes = report.notices().stream().map(Notice::code).toList();
+            boolean misses = report.value("b10_lower").number() > b10
+                    || (!report.value("b10_upper").isUndefined()
+                            && report.value("b10_upper").number() < b10);
+            return new boolean[] {
+                codes.contains("better-fit"), codes.contains("poor-fit"), misses && !codes.contains("rounded-times")
+            };
         });
     }
 
@@ -166,6 +185,7 @@ final class MeasuredRates {
                 case "wald" -> print(design, units -> coverage(design, units, LimitMethod.WALD, trials));
                 case "groups" -> print(design, units -> groupTests(design, units, trials));
                 case "accelerated" -> print(design, units -> accelerated(design, units, trials));
+                case "warnings" -> print(design, units -> warnings(design, units, trials));
                 default -> {}
             }
         }

@@ -206,6 +206,15 @@ final class AcceleratedReport {
                             + Phrases.time(highest)
                             + ". The limits do not allow for a wrong law, or for a mode that appears only in use."));
         }
+        long failures =
+                levels.stream().mapToLong(level -> level.data.failures()).sum();
+        if (failures < 2 * FitCaveats.FEW_FAILURES) {
+            notes.add(Notice.note(
+                    "small-sample",
+                    "With " + Phrases.count(failures, "failure")
+                            + " the limits run short, and the tests of the sigma and"
+                            + " the law give p-values that are too small."));
+        }
         if (lawFits.isEmpty()) {
             notes.add(Notice.note(
                     "law-untested",

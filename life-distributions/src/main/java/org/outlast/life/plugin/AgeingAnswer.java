@@ -1,5 +1,7 @@
 package org.outlast.life.plugin;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.outlast.core.report.Cell;
 import org.outlast.core.report.Computation;
@@ -91,13 +93,34 @@ final class AgeingAnswer {
     /** Warns if a distribution whose failure rate rises and then falls fits far better than the Weibull. */
     private Optional<Notice> humpWarning() {
         LifeFit best = units.candidates.get(0);
-        return shown() && weibull.aicc() - best.aicc() > 6 && Double.isFinite(weibull.aicc())
+        return shown() && FitCaveats.isFarBetter(best, weibull)
                 ? Optional.of(Notice.warning(
                         "hazard-may-turn",
                         units.named("The " + EstimateWording.name(best.curve().distribution())
                                 + " fits far better than the Weibull, so the failure rate may not keep "
                                 + (rises() ? "rising" : "falling") + " at every age.")))
                 : Optional.empty();
+    }
+
+    /** Warns of modes that show a trend which the unit as a whole does not. Those with enough failures share the level. */
+    Optional<Notice> hiddenTrends(List<FittedUnits> modes) {
+        List<FittedUnits> failing = modes.stream()
+                .filter(mode -> mode.data.failures() >= FitCaveats.VERY_FEW_FAILURES)
+                .toList();
+        List<String> trends = new ArrayList<>();
+        for (FittedUnits mode : failing) {
+            of(mode, level, words)
+                    .filter(own -> own.test.pValue() <= level / failing.size() && !(shown() && rises() == own.rises()))
+                    .ifPresent(own -> trends.add(Phrases.label("Mode", mode.mode.orElseThrow())
+                            + (own.rises() ? " shows wear-out" : " shows early failures") + " (shape "
+                            + words.aboutOne(own.shape) + ")"));
+        }
+        return trends.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Notice.warning(
+                        "modes-age-differently",
+                        units.named("Taken alone, " + Phrases.list(trends) + ". One fit to the mix of modes hides that,"
+                                + " and may mislead at low and high ages: see each mode's fit.")));
     }
 
     Finding finding() {

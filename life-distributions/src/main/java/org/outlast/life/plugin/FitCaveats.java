@@ -7,6 +7,7 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.life.Distribution;
 import org.outlast.life.Estimate;
+import org.outlast.life.LackOfFit;
 import org.outlast.life.LifeCurve;
 import org.outlast.life.LifeFit;
 
@@ -16,14 +17,24 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
     private static final double ALIKE = 4;
 
     /** A candidate that is this much AICc ahead fits far better. */
-    static final double FAR_BETTER = 6;
+    private static final double FAR_BETTER = 6;
 
     private static final double DISAGREEMENT = Math.log(1.5);
-    private static final int FEW_FAILURES = 5;
+
+    /** With fewer failures than this, 95% limits cover under 90% of the time. */
+    static final int VERY_FEW_FAILURES = 5;
+
+    /** With fewer than this they cover up to 93%, and a 5% test of groups may err twice as often. */
+    static final int FEW_FAILURES = 15;
+
+    private static final double POOR_FIT = 0.01;
+
+    /** A deviance under this for each failure is a failure rate within about 10%, which no plot would show. */
+    private static final double SLIGHT_DEVIANCE = 0.01;
 
     /** Returns the warnings that bear on the lives at these percentages. */
     List<Notice> about(List<Double> percents) {
-        return Stream.of(beyondData(percents), disagreement(percents), betterFit(), fewFailures())
+        return Stream.of(beyondData(percents), disagreement(percents), fewFailures())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -84,13 +95,20 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
         return betterFit(units.name(), units.fit(), units.candidates, shapeGiven, words);
     }
 
+    /** Asks for the lead in likelihood too, since with few units the AICc favours the exponential for its size alone. */
+    static boolean isFarBetter(LifeFit other, LifeFit fit) {
+        return Double.isFinite(fit.aicc())
+                && fit.aicc() - other.aicc() > FAR_BETTER
+                && 2 * (other.logLikelihood() - fit.logLikelihood()) > FAR_BETTER;
+    }
+
     /** Warns if the first of the candidates is far ahead of a fit. */
     static Optional<Notice> betterFit(
             String name, LifeFit fit, List<LifeFit> candidates, boolean shapeGiven, EstimateWording words) {
-        double lead = candidates.isEmpty() ? 0 : fit.aicc() - candidates.get(0).aicc();
-        if (!(lead > FAR_BETTER && Double.isFinite(lead))) {
+        if (candidates.isEmpty() || !isFarBetter(candidates.get(0), fit)) {
             return Optional.empty();
         }
+        double lead = fit.aicc() - candidates.get(0).aicc();
         LifeCurve best = candidates.get(0).curve();
         String sentence = "The " + EstimateWording.name(best.distribution()) + (shapeGiven ? " with its own shape" : "")
                 + " fits far better (AICc lower by " + EstimateWording.rounded(lead, 2) + ") and puts B10 at "
@@ -101,8 +119,39 @@ record FitCaveats(FittedUnits units, EstimateWording words) {
         return Optional.of(Notice.warning("better-fit", EstimateWording.named(name, sentence)));
     }
 
+    /** Warns of a better distribution, or else of a poor fit that no other would mend. */
+    Optional<Notice> misfit() {
+        return betterFit()
+                .or(
+                        () -> LackOfFit.of(units.data, units.fit().curve())
+                                .filter(check -> check.pValue() < POOR_FIT
+                                        && check.deviance() > SLIGHT_DEVIANCE * units.data.failures())
+                                .flatMap(
+                                        check -> warning(
+                                                "poor-fit",
+                                                "The " + EstimateWording.name(units.distribution()) + " fits poorly ("
+                                                        + Phrases.pValue(check.pValue()) + "): from "
+                                                        + EstimateWording.rounded(
+                                                                check.worst().from(), 4)
+                                                        + " to "
+                                                        + words.unit()
+                                                                .after(EstimateWording.rounded(
+                                                                        check.worst()
+                                                                                .to(),
+                                                                        4))
+                                                        + " it expects "
+                                                        + Phrases.count(
+                                                                Math.round(check.worst()
+                                                                        .expected()),
+                                                                "failure") + ", not "
+                                                        + Phrases.count(Math.round(
+                                                                check.worst().observed()))
+                                                        + ". Look for a mix of batches or modes; survival-curve assumes no distribution.")));
+    }
+
     private Optional<Notice> fewFailures() {
-        return units.data.failures() < FEW_FAILURES && units.fitter.knownShape().isEmpty()
+        return units.data.failures() < VERY_FEW_FAILURES
+                        && units.fitter.knownShape().isEmpty()
                 ? warning(
                         "few-failures",
                         "With only " + Phrases.count(units.data.failures(), "failure")

@@ -8,6 +8,7 @@ import org.outlast.core.report.Phrases;
 import org.outlast.core.report.Question;
 import org.outlast.core.report.Verdict;
 import org.outlast.life.Distribution;
+import org.outlast.life.Estimate;
 import org.outlast.life.LongestLived;
 
 /** The replies of {@code life-fit} on life, on the next mode and on the longest-lived group. */
@@ -82,11 +83,15 @@ final class FitFindings {
         }
         FittedUnits first = ranked.get(0);
         FittedUnits second = ranked.get(1);
-        String sentence = "By each mode's own fit, " + first.name() + " alone would fail "
-                + words.percent(first.fit().fractionFailed(age)) + " of units by " + words.age(age) + ", and "
-                + second.name() + " " + words.percent(second.fit().fractionFailed(age)) + ".";
-        return Optional.of(Finding.of(Question.NEXT_MODE, Verdict.ESTIMATE, NEXT_MODE, sentence)
-                .about(first.mode.orElseThrow())
+        Estimate most = first.fit().fractionFailed(age);
+        Estimate next = second.fit().fractionFailed(age);
+        String sentence = "By each mode's own fit, " + first.name() + " alone would fail " + words.percent(most)
+                + " of units by " + words.age(age) + ", and " + second.name() + " " + words.percent(next) + ".";
+        Finding finding = Finding.of(Question.NEXT_MODE, Verdict.ESTIMATE, NEXT_MODE, sentence);
+        if (most.value() <= next.upper() && next.value() >= most.lower()) {
+            return Optional.of(finding.withHeadline("no mode clearly likeliest"));
+        }
+        return Optional.of(finding.about(first.mode.orElseThrow())
                 .withHeadline(first.name() + " likeliest to fail")
                 .withDissent("The modes' fits put " + first.name() + " first up to " + words.age(age)
                         + "; they compare the modes up to that age, not over a whole life."));

@@ -1,9 +1,12 @@
 package org.outlast.life.plugin;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
@@ -74,8 +77,18 @@ final class FitReport {
         groups.forEach((group, units) -> {
             context.progress("Fitting", wholes.size(), groups.size());
             FittedUnits whole = fit(group, Optional.empty(), units);
-            addWhole(whole);
-            addModes(whole, context);
+            wholes.add(whole);
+            lastWholeRow = tables.add(whole);
+            List<FittedUnits> modes = new ArrayList<>();
+            for (String cause : data.causes()) {
+                context.checkCancelled();
+                modes.add(fit(group, Optional.of(cause), units.forMode(cause)));
+            }
+            modes.forEach(tables::add);
+            addWhole(whole, modes);
+            if (!modes.isEmpty()) {
+                addModes(whole, modes);
+            }
         });
         boolean compared = data.shapes().contains(DataShape.INTERVALS) && groups.size() > 1 && data.failures() > 0;
         if (fitted == 0 && !compared && wholes.stream().allMatch(whole -> whole.bound.isEmpty())) {
@@ -98,7 +111,7 @@ final class FitReport {
         return report.build();
     }
 
-    static String whyNone(List<FittedUnits> wholes) {
+    private static String whyNone(List<FittedUnits> wholes) {
         return wholes.stream().map(FittedUnits::reason).distinct().count() == 1
                 ? (wholes.size() > 1 ? "In each group: " : "") + wholes.get(0).reason()
                 : String.join(
@@ -123,40 +136,57 @@ final class FitReport {
         return used.size() == 1 ? fitter.withDistribution(used.get(0)) : fitter;
     }
 
-    private void addWhole(FittedUnits whole) {
-        wholes.add(whole);
-        lastWholeRow = tables.add(whole);
-        FitCaveats caveats = new FitCaveats(whole, words);
+    private void addWhole(FittedUnits whole, List<FittedUnits> modes) {
+        boolean shapeKnown = options.isGiven(FitOptions.SHAPE);
+        Optional<AgeingAnswer> answer = shapeKnown ? Optional.empty() : AgeingAnswer.of(whole, level, words);
+        Optional<Notice> hidden = answer.flatMap(found -> found.hiddenTrends(modes));
         RecordingCaveats recording = new RecordingCaveats(whole.name(), whole.data, words);
         recording.zeroTimes().ifPresent(notices::add);
-        Finding life = FitFindings.life(whole, words);
-        boolean drawn = whole.hasFit() && ++fitted <= FitCharts.MOST_DRAWN;
+        Set<Notice> onLife = new LinkedHashSet<>();
         if (whole.hasFit()) {
-            List<Notice> onB10 = caveats.about(List.of(10.0));
-            for (Notice warning : onB10) {
-                life = life.withWarning(warning);
-            }
-            notices.addAll(onB10);
+            FitCaveats caveats = new FitCaveats(whole, words);
+            onLife.addAll(caveats.about(List.of(10.0)));
+            hidden.ifPresent(onLife::add);
+            // Modes that age apart explain a poor fit, and say more.
+            (hidden.isPresent() ? caveats.betterFit() : caveats.misfit()).ifPresent(onLife::add);
+            answer.map(found -> recording.rounding(found.test()))
+                    .orElseGet(recording::rounding)
+                    .ifPresent(onLife::add);
+            notices.addAll(onLife);
             caveats.about(percents.stream().filter(p -> p != 10).toList()).stream()
-                    .filter(notice -> !onB10.contains(notice))
+                    .filter(notice -> !onLife.contains(notice))
                     .forEach(this::addOnTables);
+            noteFewFailures(whole);
         }
-        Optional<AgeingAnswer> answer =
-                options.isGiven(FitOptions.SHAPE) ? Optional.empty() : AgeingAnswer.of(whole, level, words);
-        life = answer.map(found -> recording.rounding(found.test()))
-                .orElseGet(recording::rounding)
-                .map(life::withWarning)
-                .orElse(life);
-        findings.add(drawn ? life.withChart(FitCharts.PROBABILITY_PLOT) : life);
+        boolean drawn = whole.hasFit() && ++fitted <= FitCharts.MOST_DRAWN;
+        Finding life = FitFindings.life(whole, words);
+        addFinding(life, onLife, drawn);
         if (answer.isPresent()) {
             answer.get().addTo(ageing);
-            Finding finding = answer.get().finding();
-            findings.add(drawn ? finding.withChart(FitCharts.PROBABILITY_PLOT) : finding);
-        } else if (!options.isGiven(FitOptions.SHAPE)) {
+            addFinding(answer.get().finding(), hidden.stream().toList(), drawn);
+        } else if (!shapeKnown) {
             findings.add(AgeingAnswer.without(whole));
         }
         sentences.add(whole.named(
                 life.sentence() + answer.map(found -> " " + found.meaning()).orElse("")));
+    }
+
+    private void addFinding(Finding finding, Collection<Notice> warnings, boolean drawn) {
+        Finding complete = drawn ? finding.withChart(FitCharts.PROBABILITY_PLOT) : finding;
+        for (Notice warning : warnings) {
+            complete = complete.withWarning(warning);
+        }
+        findings.add(complete);
+    }
+
+    private void noteFewFailures(FittedUnits whole) {
+        if (whole.data.failures() < FitCaveats.FEW_FAILURES
+                && whole.fitter.knownShape().isEmpty()) {
+            notices.add(Notice.note(
+                    "small-sample",
+                    "With under " + FitCaveats.FEW_FAILURES + " failures to a fit, the limits run a little short"
+                            + (groups.size() > 1 ? ", and the table tests gives p-values that are too small." : ".")));
+        }
     }
 
     /** Adds a caveat on lives that only the tables give. It is a warning if the user asked for those lives. */
@@ -164,17 +194,7 @@ final class FitReport {
         notices.add(options.isGiven(FitOptions.PERCENTS) ? caveat : Notice.note(caveat.code(), caveat.message()));
     }
 
-    private void addModes(FittedUnits whole, RunContext context) {
-        List<FittedUnits> modes = new ArrayList<>();
-        for (String cause : data.causes()) {
-            context.checkCancelled();
-            FittedUnits mode = fit(whole.group, Optional.of(cause), whole.data.forMode(cause));
-            tables.add(mode);
-            modes.add(mode);
-        }
-        if (modes.isEmpty()) {
-            return;
-        }
+    private void addModes(FittedUnits whole, List<FittedUnits> modes) {
         List<FittedUnits> withFit = modes.stream().filter(FittedUnits::hasFit).toList();
         ModeCaveats.of(withFit, percents, words).forEach(this::addOnTables);
         notices.addAll(ModeCaveats.ofReading(data, masked));

@@ -114,7 +114,7 @@ record ForecastReport(
             }
             if (units.hasFit()) {
                 new RecordingCaveats(units.name(), units.data, words).rounding().ifPresent(warnings::add);
-                new FitCaveats(units, words).betterFit().ifPresent(warnings::add);
+                new FitCaveats(units, words).misfit().ifPresent(warnings::add);
             } else if (used().stream().anyMatch(FittedUnits::hasFit)) {
                 warnings.add(Notice.warning(
                         "no-failures",

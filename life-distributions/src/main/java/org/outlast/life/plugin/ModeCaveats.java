@@ -25,7 +25,10 @@ final class ModeCaveats {
         Map<String, List<String>> names = new LinkedHashMap<>();
         Map<String, Notice> last = new LinkedHashMap<>();
         for (FittedUnits mode : modes) {
-            for (Notice warning : new FitCaveats(mode, words).about(percents)) {
+            FitCaveats caveats = new FitCaveats(mode, words);
+            List<Notice> warnings = new ArrayList<>(caveats.about(percents));
+            caveats.betterFit().ifPresent(warnings::add);
+            for (Notice warning : warnings) {
                 names.computeIfAbsent(warning.code(), code -> new ArrayList<>()).add(mode.name());
                 last.put(warning.code(), warning);
             }

@@ -122,7 +122,7 @@ class LifeFitMethodTest extends MethodContract {
             assertThat(codes(Fixtures.run(method(), SimulatedTests.ROUNDED_UP.draw(random, 200, 2))))
                     .contains("rounded-times");
         }
-        assertThat(codes(run("time\n312\n541\n655\n790\n877\n1021\n1340"))).isEmpty();
+        assertThat(codes(run("time\n312\n541\n655\n790\n877\n1021\n1340"))).containsExactly("small-sample");
         assertThat(codes(run("time\n0\n541\n655\n790\n877\n1021\n1340"))).contains("failures-at-zero");
     }
 
@@ -146,6 +146,25 @@ class LifeFitMethodTest extends MethodContract {
     }
 
     @Test
+    void warnsOfAMixThatNoDistributionFits() {
+        SplittableRandom random = new SplittableRandom(5);
+        Dataset.Builder named = Dataset.builder();
+        Dataset.Builder unnamed = Dataset.builder();
+        for (int i = 0; i < 80; i++) {
+            double early = 2 * SimulatedTests.life(random, 0.45);
+            double worn = SimulatedTests.life(random, 8);
+            named.add(Math.min(early, worn), Outcome.failed().causedBy(early < worn ? "surge" : "wear"));
+            unnamed.add(Math.min(early, worn), Outcome.failed());
+        }
+        assertThat(codes(Fixtures.run(method(), unnamed.build()))).contains("poor-fit");
+        Report report = Fixtures.run(method(), named.build());
+        for (Question question : List.of(Question.LIFE, Question.AGEING)) {
+            assertThat(findings(report, question).get(0).warnings())
+                    .anyMatch(warning -> warning.message().contains("wear shows wear-out"));
+        }
+    }
+
+    @Test
     void comparesGroupsOnlyWhereTheDataAreIntervals() {
         Report report = run("left,right,count,group\n0,1,8,A\n1,2,8,A\n2,,4,A\n0,1,1,B\n1,2,3,B\n2,,16,B");
         Finding winner = findings(report, Question.LONGEST_LIVED).get(0);
@@ -164,9 +183,9 @@ class LifeFitMethodTest extends MethodContract {
 
     @Test
     void namesTheNextModeUnlessCausesAreMasked() {
-        String modes = "time,cause\n11,seal\n23,seal\n35,wire\n41,seal\n57,seal\n66,wire\n90,";
+        String modes = "time,cause,count\n11,seal,9\n23,seal,9\n35,wire,2\n41,seal,9\n66,wire,2\n90,,1";
         assertThat(findings(run(modes), Question.NEXT_MODE).get(0).subject()).contains("seal");
-        Report masked = run(modes + "\n50,seal|wire");
+        Report masked = run(modes + "\n50,seal|wire,1");
         assertThat(findings(masked, Question.NEXT_MODE)).isEmpty();
         assertThat(codes(masked)).contains("masked-causes");
     }
