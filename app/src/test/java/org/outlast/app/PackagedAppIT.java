@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,13 +36,15 @@ class PackagedAppIT {
 
     @Test
     void printsWhatTheReadmeShowsAndNothingOnStderr() throws Exception {
-        Run run = Run.of(Run.script(Run.PACKAGED, "run", "examples/data/insulating-fluid.csv")
-                        .directory(Run.PACKAGED.toFile()))
+        String[] example = Markdown.of("README.md").blocks("text").get(0).code().split("\n", 2);
+        String[] words = example[0].substring("$ ./outlast ".length()).split(" ");
+        Run run = Run.of(Run.script(Run.PACKAGED, words).directory(Run.PACKAGED.toFile()))
                 .succeeded();
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
-                .startsWith(
-                        Markdown.of("README.md").blocks("text").get(0).code().replaceFirst("(?s)\n\\.\\.\\.\n.*", ""));
+                .containsSubsequence(Stream.of(example[1].split("(?m)^\\.\\.\\.\n"))
+                        .filter(part -> !part.isEmpty())
+                        .toList());
     }
 
     private static List<String> reporting(Run run) {

@@ -66,6 +66,7 @@ class ReleasedPluginTest {
                         .at("/values/margin")
                         .asDouble())
                 .isEqualTo(9);
+        run(dates, "margin - --start in --end out").assertRefused(2, "must be a number", "--outlast.end");
         for (String end : List.of("--end", "--outlast.end")) {
             assertThat(run(dates, "inspect - --start in " + end + " out --format json")
                             .succeeded()
@@ -112,7 +113,8 @@ class ReleasedPluginTest {
 
     @Test
     void aMethodIsPassedOverOnIntervals() {
-        run("left,right 1,2 2,4 3,5 4,7 6,", "margin -").assertRefused(3, "margin does not apply", "interval");
+        run("left,right 1,2 2,4 3,5 4,7 6,", "margin -")
+                .assertRefused(3, "margin does not apply", "interval", "Use life-fit");
     }
 
     @Test

@@ -22,8 +22,7 @@ import org.outlast.core.report.Phrases;
  * <p>An option goes to each plugin that declares it, with one exception. Where a user's plugin in use has an option of
  * the same name as one of Outlast's, the user's keeps the name, and Outlast's is written {@code --outlast.NAME}. A host
  * says which plugins are in use with {@link #among}; if it does not, all that were loaded together are taken to be.
- * The options that Outlast's methods had at SPI level 1, such as
- * {@code --alpha}, stay shared.
+ * The options that Outlast's methods had at SPI level 1, such as {@code --alpha}, stay shared.
  */
 public final class Arguments {
     /** Before a name, it means Outlast's own option. No plugin can declare a name with a point in it. */
@@ -107,17 +106,22 @@ public final class Arguments {
             options = options.keepingApart(displaced);
         }
         for (Parameter<?> parameter : plugin.parameters()) {
-            List<String> given = new ArrayList<>();
-            for (String name : namesReaching(plugin, parameter)) {
-                given.addAll(texts.get(name));
-            }
-            options = namesReaching(plugin, parameter).isEmpty() ? options : with(options, parameter, given);
+            List<String> names = namesReaching(plugin, parameter);
+            options = names.isEmpty() ? options : with(options, parameter, names);
         }
         return options;
     }
 
-    private static <T> Options with(Options options, Parameter<T> parameter, List<String> given) {
-        return options.with(parameter, parameter.parse(given));
+    private <T> Options with(Options options, Parameter<T> parameter, List<String> names) {
+        List<String> given = new ArrayList<>();
+        names.forEach(name -> given.addAll(texts.getOrDefault(name, List.of())));
+        try {
+            return options.with(parameter, parameter.parse(given));
+        } catch (InvalidInputException e) {
+            // The value may have been meant for the option that yielded its name.
+            Notice yielded = yieldingNotes(List.of()).get(names.get(0));
+            throw yielded == null ? e : new InvalidInputException(e.getMessage() + " " + yielded.message(), e);
+        }
     }
 
     private List<Plugin> takers(Plugin plugin, Parameter<?> parameter) {
@@ -148,6 +152,10 @@ public final class Arguments {
 
     /** Returns a note for each option given that went to a user's plugin in place of one of Outlast's. */
     List<Notice> notesOnYielding(List<? extends Plugin> alsoInUse) {
+        return List.copyOf(yieldingNotes(alsoInUse).values());
+    }
+
+    private Map<String, Notice> yieldingNotes(List<? extends Plugin> alsoInUse) {
         Map<String, Notice> notes = new LinkedHashMap<>();
         for (Plugin plugin :
                 Stream.concat(owners.inUse().stream(), alsoInUse.stream()).toList()) {
@@ -161,7 +169,7 @@ public final class Arguments {
                 }
             }
         }
-        return List.copyOf(notes.values());
+        return notes;
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.NotApplicableException;
 import org.outlast.core.Outlast;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
@@ -175,7 +176,13 @@ public final class Host {
     public static void write(ReportWriter writer, Results results, Arguments arguments, OutputStream out)
             throws IOException {
         guarded(writer, () -> {
-            writer.write(results, arguments.bind(writer), out);
+            try {
+                writer.write(results, arguments.bind(writer), out);
+            } catch (NotApplicableException e) {
+                // Dataset.time throws this for a writer that knows only plain data.
+                throw new InvalidInputException(
+                        "The format " + writer.id() + " cannot show these data. " + e.getMessage(), e);
+            }
             out.flush();
             return results;
         });

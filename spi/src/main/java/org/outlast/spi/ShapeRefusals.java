@@ -48,7 +48,8 @@ final class ShapeRefusals {
             }
         }
         if (!applying.isEmpty()) {
-            return "Use " + String.join(" or ", applying) + ".";
+            String last = applying.remove(applying.size() - 1);
+            return "Use " + (applying.isEmpty() ? "" : String.join(", ", applying) + " or ") + last + ".";
         }
         return accepting.isEmpty()
                 ? "No other method here can."

@@ -13,6 +13,7 @@ import static org.mockito.Mockito.when;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.DataShape;
@@ -30,6 +32,7 @@ import org.outlast.core.io.Answer;
 import org.outlast.core.io.DatasetReader;
 import org.outlast.core.io.Input;
 import org.outlast.core.io.Reading;
+import org.outlast.core.io.ReportWriter;
 import org.outlast.core.io.Results;
 import org.outlast.core.io.Source;
 import org.outlast.core.plugin.InferenceMethod;
@@ -280,6 +283,19 @@ class HostTest {
         assertThat(Host.chooseReader(List.of(yes, fallback), source)).isSameAs(yes);
         assertThatThrownBy(() -> Host.chooseReader(List.of(yes, yes), source)).hasMessageContaining("--reader");
         assertThatThrownBy(() -> Host.chooseReader(List.of(no), source)).hasMessageContaining("No installed reader");
+    }
+
+    @Test
+    void aWriterThatKnowsOnlyPlainDataRefusesIntervalsAndHasNoDefect() throws IOException {
+        Dataset inspected =
+                Dataset.builder().addInterval(2, 3, Outcome.failed(), 1).build();
+        ReportWriter writer = mock(ReportWriter.class, CALLS_REAL_METHODS);
+        when(writer.id()).thenReturn("old");
+        doAnswer(call -> inspected.time(0)).when(writer).write(any(), any(), any());
+        Results results = run(Reading.of(inspected), Arguments.parse());
+        assertThatThrownBy(() -> Host.write(writer, results, Arguments.parse(), OutputStream.nullOutputStream()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageStartingWith("The format old cannot show these data.");
     }
 
     @Test
