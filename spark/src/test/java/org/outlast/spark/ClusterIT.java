@@ -46,6 +46,24 @@ class ClusterIT {
         }
     }
 
+    @Test
+    void aStratumOfAMillionDistinctRowsFitsAnExecutorOfOneGigabyte() throws Exception {
+        String table = temp.resolve("table").toString();
+        String output = temp.resolve("reports.json").toString();
+        SparkSession spark = LocalSparkIT.session();
+        try {
+            spark.range(2_000_000)
+                    .selectExpr("(1 + id % 1000000) / 8 AS hours", "id % 4 = 0 AS failed", "50 AS count")
+                    .write()
+                    .parquet(table);
+            submit("survival-curve", table, output);
+            assertThat(spark.read().json(output).head().<String>getAs("reading"))
+                    .startsWith("100,000,000 units: 25,000,000 failed");
+        } finally {
+            spark.stop();
+        }
+    }
+
     /** Returns the log of a job that succeeded. */
     private String submit(String... arguments) throws IOException, InterruptedException {
         Path log = temp.resolve("log");
