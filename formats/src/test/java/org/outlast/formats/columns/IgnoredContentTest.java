@@ -63,6 +63,7 @@ class IgnoredContentTest {
 
     @Test
     void aChanceMatchIsNoSummary() {
+        assertThat(rows("unit,operator,time\nA,Bo,110\nB,Ann,50\nC,Max,110\n")).isEqualTo("50 110*2");
         assertThat(rows("time,flag,design\n10,-x,A\n20,-x,A\n30,fine,B\n25,-x,B\n"))
                 .isEqualTo("10@A 20@A 25@B 30@B");
         assertThat(rows("time,note\n10,ok\n20,ok\n30,leak\n")).isEqualTo("10 20 30");

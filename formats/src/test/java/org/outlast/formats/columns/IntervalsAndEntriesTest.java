@@ -42,7 +42,7 @@ class IntervalsAndEntriesTest {
 
     @Test
     void endsBesideATimeAreNotTakenForIt() {
-        assertThat(rows("T,low,high\n5,20,30\n6,20,35\n")).isEqualTo("5 6");
+        assertThat(rows("T,l,u\n5,20,30\n6,20,35\n")).isEqualTo("5 6");
         assertThat(rows("Last Inspected,State,Time\n,F,100\n,S,200\n")).isEqualTo("100 200+");
     }
 

@@ -37,6 +37,7 @@ class UnitsTest {
 
     @Test
     void aRowOfUnitsGivesTheUnit() {
+        assertThat(timesAndUnit("Hours,status\n-,\n5,1\n")).isEqualTo("5 hours");
         assertThat(timesAndUnit("time,status\nh,F/S\n5,F\n6,S\n")).isEqualTo("5 6+ hours");
         assertThat(timesAndUnit("in,out\nyyyy-mm-dd,(date)\n2024-01-01,2024-02-01\n", "--start", "in", "--end", "out"))
                 .isEqualTo("31 days");

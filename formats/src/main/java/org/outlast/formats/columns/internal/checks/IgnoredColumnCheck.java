@@ -254,7 +254,7 @@ public final class IgnoredColumnCheck {
         if (profile.isNeverBelowTime()
                 && isOpen(Role.RIGHT)
                 && !roles.has(Role.LEFT)
-                && (profile.hasInfinity() || name.has(Vocabulary.RIGHT_NAMES))) {
+                && (profile.hasInfinity() || (name.has(Vocabulary.RIGHT_NAMES) && name.joined().length() > 2))) {
             Suggestion interval =
                     rows.suggest(Role.LEFT, roles.column(Role.TIME)).and(rows.suggest(Role.RIGHT, column));
             return found.add(Notice.warning(

@@ -20,6 +20,7 @@ import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.rows.Lifetime;
 import org.outlast.formats.columns.internal.syntax.NumberSyntax;
 import org.outlast.formats.columns.internal.syntax.SummaryLabel;
+import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.CellMap;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
@@ -123,7 +124,7 @@ public final class SummaryRowCheck {
         }
         Map<Integer, String> doubts = new TreeMap<>();
         for (Candidate candidate : candidates) {
-            if (Objects.requireNonNull(statistics[candidate.column]).rows() - candidate.above.rows() <= LAST_ROWS) {
+            if (rowsFrom(candidate) <= LAST_ROWS) {
                 judge(candidate, doubts);
             }
         }
@@ -139,6 +140,26 @@ public final class SummaryRowCheck {
                         + ". It was read as a unit; if it is a summary, delete it.")));
     }
 
+    /** Returns how many rows there are from a candidate's to the end. */
+    private long rowsFrom(Candidate candidate) {
+        return Objects.requireNonNull(statistics[candidate.column]).rows() - candidate.above.rows();
+    }
+
+    /** Returns a column's cells in the first rows, as far as they are above a candidate. */
+    private List<String> above(Candidate candidate, int column) {
+        return rows.header().sample().stream().filter(row -> row.line() < candidate.row.line()).map(row -> row.cell(column)).toList();
+    }
+
+    /** Says whether a cell is a new serial number or date like those above, which no summary would have. */
+    private boolean namesUnit(Candidate candidate, int column) {
+        String cell = candidate.row.text(column);
+        if (!roles.isIgnored(column) || cell.isEmpty() || NumberSyntax.isNumber(cell) || SummaryLabel.isStatistic(cell) || pattern(cell).equals("w")) {
+            return false;
+        }
+        List<String> above = above(candidate, column);
+        return !above.contains(cell) && above.stream().allMatch(other -> pattern(other).equals(pattern(cell)));
+    }
+
     private void judge(Candidate candidate, Map<Integer, String> doubts) {
         double time = candidate.time;
         int decimals = ColumnStatistics.decimals(time);
@@ -146,7 +167,7 @@ public final class SummaryRowCheck {
         double tolerance = Math.max(1e-9 * time, Math.min(0.5 * Math.pow(10, -decimals) * (1 + 1e-9), 0.05 * time));
         String computed = candidate.above.computed(time, tolerance);
         String statistic = computed == null ? candidate.above.picked(time, tolerance) : computed;
-        if (statistic == null) {
+        if (statistic == null || IntStream.range(0, rows.header().size()).anyMatch(column -> namesUnit(candidate, column))) {
             return;
         }
         for (int column = 0; column < rows.header().size(); column++) {
@@ -163,7 +184,7 @@ public final class SummaryRowCheck {
         boolean named = roles.isIgnored(0) && pattern(candidate.row.text(0)).equals("w");
         boolean enough = candidate.above.rows() >= (named ? 3 : 4);
         boolean finer = decimals > candidate.above.decimals() && time >= 100 * Math.pow(10, -decimals);
-        boolean exactSum = "sum".equals(candidate.above.computed(time, 1e-9 * time));
+        boolean exactSum = rowsFrom(candidate) == 1 && "sum".equals(candidate.above.computed(time, 1e-9 * time));
         if (computed != null && enough && (finer || exactSum) && !hasStatus) {
             doubts.putIfAbsent(
                     candidate.column,
@@ -176,17 +197,14 @@ public final class SummaryRowCheck {
     private boolean isUnlike(Candidate candidate, int column, boolean telling) {
         Role role = roles.of(column);
         String cell = candidate.row.text(column);
-        List<String> above = rows.header().sample().stream()
-                .filter(row -> row.line() < candidate.row.line())
-                .map(row -> row.cell(column))
-                .toList();
+        List<String> above = above(candidate, column);
         if (role.isNumeric() || role == Role.STATUS || above.stream().anyMatch(cell::equalsIgnoreCase)) {
             return false;
         }
         if (SummaryLabel.isStatistic(cell) && cell.length() < 20) {
-            return !hasStatus || column < candidate.column;
+            return (!hasStatus || (column < candidate.column && SummaryLabel.isTotal(cell))) && startsLastBlock(candidate, column, above);
         }
-        boolean label = roles.isIgnored(column) || (telling && (role == Role.GROUP || role == Role.BY));
+        boolean label = (roles.isIgnored(column) && !rows.header().parsed(column).has(Vocabulary.REMARK_WORDS)) || (telling && (role == Role.GROUP || role == Role.BY));
         return label
                 && !hasStatus
                 && isPlacedAsLabel(candidate, column, above, telling)

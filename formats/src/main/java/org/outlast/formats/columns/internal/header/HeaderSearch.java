@@ -216,7 +216,7 @@ final class HeaderSearch {
     boolean isUnits(int index) {
         SampledRow line = lines.get(index);
         if (line.data) {
-            return line.dashes && line.filled > 1;
+            return line.dashes && line.cells.size() > 1;
         }
         int next = next(index);
         boolean only = true;

@@ -182,6 +182,7 @@ public final class RoleSearch {
         if (header.parsed(column).is(Vocabulary.UNIT_NAMES)) {
             return (all && (afterAge || values.size() > 1)) || 2 * plain > values.size() || (afterAge && plain > 0);
         }
-        return all && plain > 0 && (afterAge || values.size() > 1);
+        // One word, such as "day", may as well be a shift.
+        return all && plain > 0 && (values.size() > 1 || (afterAge && !units.get(0).equalsIgnoreCase("day") && header.parsed(column - 1).unit() == null));
     }
 }

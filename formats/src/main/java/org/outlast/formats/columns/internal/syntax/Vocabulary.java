@@ -62,9 +62,9 @@ public enum Vocabulary {
     /** Words that make such a header the label of a shipment. */
     PERIOD_WORDS("date day week month quarter year period"),
     /** What marks an interval's left end. This and the next five are names but for {@link #AGE_FILLERS}. */
-    LEFT_NAMES("left lower l low lo time1 t1 tl xl tleft lefttime"),
+    LEFT_NAMES("left lower l time1 t1 tl xl tleft lefttime"),
     /** What marks an interval's right end. */
-    RIGHT_NAMES("right upper r u high hi time2 t2 tr tu xr xu tright righttime"),
+    RIGHT_NAMES("right upper r u time2 t2 tr tu xr xu tright righttime"),
     /** What marks a left end that stands beside the time. */
     LAST_INSPECTION_NAMES("lastinspected lastinspection lastgoodinspection previousinspection lastseenworking"),
     /** What marks the age at entry. */
