@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outlast.core.data.Dataset;
+import org.outlast.core.data.Outcome;
 import org.outlast.core.io.Reading;
 import org.outlast.core.io.Stratum;
 
@@ -168,5 +169,19 @@ class StatusAndCausesTest {
         Reading reading = read("time,group,site\n1,A,10\n2,B,9\n3,B,9\n", "--by", "site");
         assertThat(reading.strata()).extracting(Stratum::label).containsExactly("9", "10");
         assertThat(reading.strata()).extracting(stratum -> rows(stratum.data())).containsExactly("2@B 3@B", "1@A");
+    }
+
+    @Test
+    void noUnitIsLostAmongManyGroupsAndCauses() {
+        StringBuilder csv = new StringBuilder("time,group,cause,count\n");
+        Dataset.Builder expected = Dataset.builder();
+        for (int i = 0; i < 40_000; i++) {
+            String group = "g" + i % 71;
+            String cause = i % 5 == 0 ? "" : "c" + i % 67;
+            csv.append(i % 97 + "," + group + "," + cause + "," + i % 3 + "\n");
+            Outcome outcome = cause.isEmpty() ? Outcome.censored() : Outcome.failed().causedBy(cause);
+            expected.add(i % 97, outcome.inGroup(group), i % 3);
+        }
+        assertThat(rows(csv.toString())).isEqualTo(rows(expected.build()));
     }
 }

@@ -19,9 +19,9 @@ import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.options.Role;
 import org.outlast.formats.columns.internal.roles.ColumnRoles;
 import org.outlast.formats.columns.internal.roles.RoleSearch;
+import org.outlast.formats.columns.internal.rows.GroupBuilder;
 import org.outlast.formats.columns.internal.rows.Lifetime;
 import org.outlast.formats.columns.internal.rows.RowOutcome;
-import org.outlast.formats.columns.internal.rows.StrataBuilder;
 import org.outlast.formats.columns.internal.rows.UnitCollector;
 import org.outlast.formats.columns.internal.syntax.MeasureUnit;
 import org.outlast.formats.columns.internal.syntax.PeriodLabel;
@@ -36,7 +36,7 @@ import org.outlast.formats.columns.internal.table.RawRow;
 final class WarrantyLayout extends TableLayout {
     /** One row. An empty cell of returns is -1. */
     private record Shipment(
-            long line, StrataBuilder.Place place, String label, long quantity, List<Long> returns, long weight) {}
+            long line, GroupBuilder place, String label, long quantity, List<Long> returns, long weight) {}
 
     private static final RowOutcome RETURNED = new RowOutcome(0, UnitState.FAILED, List.of());
     private static final RowOutcome IN_SERVICE = new RowOutcome(1, UnitState.CENSORED, List.of());
@@ -147,7 +147,7 @@ final class WarrantyLayout extends TableLayout {
                     roles.column(Role.COUNT),
                     "the shipment has no quantity. Fill it in, with 0 if nothing was shipped.");
         }
-        StrataBuilder.Place place = units.place(row, columns[0]);
+        GroupBuilder place = units.place(row, columns[0]);
         if (place != null) {
             List<Long> returns = Arrays.stream(columns)
                     .mapToObj(column -> numbers.count(row, column))

@@ -16,15 +16,12 @@ import org.outlast.formats.columns.internal.table.RawRow;
 
 /** Reads the labels of a row's stratum and group. Each distinct pair is worked out once. */
 final class LabelReader {
-    /** Labels, or else the column in which such rows lack one. */
-    private record Verdict(StrataBuilder.@Nullable Place place, int lacking) {}
-
     private final DataRows rows;
     private final ColumnRoles roles;
     private final IncompleteRows incomplete;
     private final int[] columns;
     private final boolean byColumn;
-    private final CellMap<Verdict> verdicts;
+    private final CellMap<GroupBuilder> places;
     private final Set<Integer> columnsWithNa = new TreeSet<>();
 
     LabelReader(DataRows rows, ColumnRoles roles, IncompleteRows incomplete) {
@@ -33,28 +30,27 @@ final class LabelReader {
         this.incomplete = incomplete;
         columns = roles.columns(role -> role == Role.GROUP || role == Role.BY);
         byColumn = roles.arrangement() != ColumnRoles.Arrangement.LONG;
-        verdicts = new CellMap<>(columns);
+        places = new CellMap<>(columns);
     }
 
     /** Returns the place of the unit whose time is in this column, or null if the row is incomplete and has been dropped. */
-    StrataBuilder.@Nullable Place read(RawRow row, int timeColumn) {
+    @Nullable GroupBuilder read(RawRow row, int timeColumn) {
         int tag = byColumn ? timeColumn : 0;
-        Verdict verdict = verdicts.get(row, tag);
-        if (verdict == null) {
-            verdict = verdicts.put(row, tag, judge(row, timeColumn));
+        GroupBuilder place = places.get(row, tag);
+        if (place != null || !hasLabels(row)) {
+            return place;
         }
-        if (verdict.place == null) {
-            incomplete.lacks(row, verdict.lacking);
-        }
-        return verdict.place;
+        String group = roles.arrangement() == ColumnRoles.Arrangement.WIDE ? rows.header().label(timeColumn) : label(row, Role.GROUP);
+        return places.put(row, tag, new GroupBuilder(label(row, Role.BY), group));
     }
 
-    private Verdict judge(RawRow row, int timeColumn) {
+    private boolean hasLabels(RawRow row) {
         for (int column : columns) {
             String text = row.text(column);
             boolean na = text.equalsIgnoreCase("NA"); // which may be a label, as for North America
             if (CellText.isMissing(text) && (incomplete.isSkipping() || !(na || text.equals("-")))) {
-                return new Verdict(null, column);
+                incomplete.lacks(row, column);
+                return false;
             }
             if (CellText.isError(text)) {
                 throw rows.refuseValue(row, column, "");
@@ -64,10 +60,7 @@ final class LabelReader {
                 columnsWithNa.add(column);
             }
         }
-        String group = roles.arrangement() == ColumnRoles.Arrangement.WIDE
-                ? rows.header().label(timeColumn)
-                : label(row, Role.GROUP);
-        return new Verdict(new StrataBuilder.Place(label(row, Role.BY), group), ColumnRoles.NONE);
+        return true;
     }
 
     private @Nullable String label(RawRow row, Role role) {

@@ -15,6 +15,7 @@ import org.outlast.formats.columns.internal.table.CellText;
 /** The spellings of each label in a column. The one with the most units is kept, so row order plays no part. */
 final class LabelSpellings {
     private final Map<String, Map<String, Long>> byKey = new HashMap<>();
+    private final Map<String, String> kept = new HashMap<>();
 
     /** Adds units under a spelling, which may have outer spaces. */
     void add(String spelling, long units) {
@@ -31,8 +32,12 @@ final class LabelSpellings {
         return byKey.size();
     }
 
-    /** Returns the spelling that is kept for a key. Of two with equal units, capitals come first. */
+    /** Returns the spelling that is kept for a key. Of two with equal units, capitals come first. Ask only after the last is added. */
     String kept(String key) {
+        return kept.computeIfAbsent(key, this::mostUsed);
+    }
+
+    private String mostUsed(String key) {
         Map<String, Long> units = new TreeMap<>();
         for (Map.Entry<String, Long> spelling :
                 Objects.requireNonNull(byKey.get(key)).entrySet()) {

@@ -3,7 +3,7 @@ package org.outlast.formats.columns.internal.rows;
 /** What is known of the lives of some like units. A collector fills the same instance for every row, so keep a copy. */
 public final class Lifetime {
     private long line;
-    private StrataBuilder.Place place;
+    private GroupBuilder place;
     private RowOutcome outcome;
     private double entry;
     private double left;
@@ -11,7 +11,7 @@ public final class Lifetime {
     private long count;
 
     /** Takes units of this stratum, group and outcome, watched from new, whose lives end in (left, right]. */
-    public Lifetime(long line, StrataBuilder.Place place, RowOutcome outcome, double left, double right, long count) {
+    public Lifetime(long line, GroupBuilder place, RowOutcome outcome, double left, double right, long count) {
         this.place = place;
         this.outcome = outcome;
         this.line = line;
@@ -20,7 +20,7 @@ public final class Lifetime {
     }
 
     /** Makes these other units. */
-    Lifetime set(long newLine, StrataBuilder.Place newPlace, RowOutcome newOutcome, long newCount) {
+    Lifetime set(long newLine, GroupBuilder newPlace, RowOutcome newOutcome, long newCount) {
         line = newLine;
         place = newPlace;
         outcome = newOutcome;
@@ -45,7 +45,7 @@ public final class Lifetime {
         return line;
     }
 
-    StrataBuilder.Place place() {
+    GroupBuilder place() {
         return place;
     }
 

@@ -64,7 +64,7 @@ public final class UnitCollector {
     }
 
     /** Returns the place of a row's units, or null if the row lacks a label and has been dropped. */
-    public StrataBuilder.@Nullable Place place(RawRow row, int column) {
+    public @Nullable GroupBuilder place(RawRow row, int column) {
         return labels.read(row, column);
     }
 
@@ -85,7 +85,7 @@ public final class UnitCollector {
             incomplete.lacks(row, entryColumn);
             return;
         }
-        StrataBuilder.Place place = place(row, column);
+        GroupBuilder place = place(row, column);
         if (place == null) {
             return;
         }
