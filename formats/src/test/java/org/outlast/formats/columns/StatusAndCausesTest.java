@@ -179,7 +179,8 @@ class StatusAndCausesTest {
             String group = "g" + i % 71;
             String cause = i % 5 == 0 ? "" : "c" + i % 67;
             csv.append(i % 97 + "," + group + "," + cause + "," + i % 3 + "\n");
-            Outcome outcome = cause.isEmpty() ? Outcome.censored() : Outcome.failed().causedBy(cause);
+            Outcome outcome =
+                    cause.isEmpty() ? Outcome.censored() : Outcome.failed().causedBy(cause);
             expected.add(i % 97, outcome.inGroup(group), i % 3);
         }
         assertThat(rows(csv.toString())).isEqualTo(rows(expected.build()));

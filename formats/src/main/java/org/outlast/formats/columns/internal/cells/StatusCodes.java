@@ -18,9 +18,6 @@ import org.outlast.formats.columns.internal.table.CellText;
 
 /** The values that the user has listed as failed or censored, and an account of how each value met was read. */
 public final class StatusCodes {
-    /** The name by which a list holds a cell that is empty, or has only a star or dashes. */
-    public static final String EMPTY = "empty";
-
     private final Map<String, String> failed = new TreeMap<>();
     private final Map<String, String> censored = new TreeMap<>();
 
@@ -50,7 +47,7 @@ public final class StatusCodes {
         return !failed.isEmpty() || !censored.isEmpty();
     }
 
-    /** Says whether {@link #EMPTY} stands for this cell. */
+    /** Says whether {@link ColumnOptions#EMPTY} stands for this cell. */
     public static boolean isBlank(String text) {
         return text.isEmpty() || CellText.consistsOf(text, "*-\u2013\u2014");
     }
@@ -58,7 +55,7 @@ public final class StatusCodes {
     private String code(String text) {
         String code = StatusWord.code(text);
         boolean listed = failed.containsKey(code) || censored.containsKey(code);
-        return isBlank(text) && !listed ? EMPTY : code;
+        return isBlank(text) && !listed ? ColumnOptions.EMPTY : code;
     }
 
     /** Returns the list that holds the value, if one does. */
@@ -81,7 +78,7 @@ public final class StatusCodes {
     UnitState met(String text, UnitState state) {
         String code = code(text);
         met.computeIfAbsent(state == UnitState.EXACT ? UnitState.FAILED : state, key -> new TreeMap<>())
-                .merge(code, code.equals(EMPTY) ? EMPTY : CellText.shown(text), (a, b) -> a.compareTo(b) < 0 ? a : b);
+                .merge(code, code.equals(ColumnOptions.EMPTY) ? ColumnOptions.EMPTY : CellText.shown(text), (a, b) -> a.compareTo(b) < 0 ? a : b);
         return state;
     }
 

@@ -117,7 +117,9 @@ public final class StatusReader {
         if (sense == HeaderName.Sense.UNKNOWN && roles.arrangement() == ColumnRoles.Arrangement.LONG) {
             return UnitState.UNSAID;
         }
-        senseAssumed = sense == HeaderName.Sense.UNKNOWN; // pairs of columns are Minitab's layout, where 0 is censored
+        // Pairs of columns are Minitab's layout, where 0 is censored.
+        boolean named = name.fit(Role.STATUS) > 0 || name.joined().matches("(stat|event|fail).*") || sense == HeaderName.Sense.CENSORED;
+        senseAssumed = roles.isSideBySide() && (sense == HeaderName.Sense.UNKNOWN || !named);
         return value == (sense != HeaderName.Sense.CENSORED) ? UnitState.FAILED : UnitState.CENSORED;
     }
 
@@ -232,7 +234,7 @@ public final class StatusReader {
                     failed ? ColumnOptions.FAILED : ColumnOptions.CENSORED, same.isEmpty() ? List.of(value) : same);
             Parameter<List<String>> opposite = failed ? ColumnOptions.CENSORED : ColumnOptions.FAILED;
             List<String> rest =
-                    Stream.concat(others.stream(), Stream.of(StatusCodes.EMPTY)).toList();
+                    Stream.concat(others.stream(), Stream.of(ColumnOptions.EMPTY)).toList();
             choices.add(
                     others.size() > 6
                             ? own

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
-import org.outlast.formats.columns.internal.cells.StatusCodes;
 import org.outlast.formats.columns.internal.header.DataRows;
 import org.outlast.formats.columns.internal.header.TableHeader;
 import org.outlast.formats.columns.internal.options.Advice;
@@ -19,8 +18,8 @@ import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.options.Role;
 import org.outlast.formats.columns.internal.options.Suggestion;
 import org.outlast.formats.columns.internal.roles.ColumnRoles;
+import org.outlast.formats.columns.internal.roles.StatusChoices;
 import org.outlast.formats.columns.internal.syntax.HeaderName;
-import org.outlast.formats.columns.internal.syntax.StatusWord;
 import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
@@ -158,7 +157,8 @@ public final class IgnoredColumnCheck {
 
     private Advice uses(ColumnProfile profile) {
         Advice advice = rows.advice();
-        advice.offer("If it says which units failed, name it, as in {}.", asStatus(profile, advice));
+        List<String> values = profile.marks().stream().map(mark -> mark.isEmpty() ? ColumnOptions.EMPTY : mark).toList();
+        advice.offer("If it says which units failed, name it, as in {}.", StatusChoices.of(advice, rows.suggest(Role.STATUS, profile.column), values));
         if (profile.isPlainStatus() || profile.isFlag()) {
             return advice;
         }
@@ -168,33 +168,6 @@ public final class IgnoredColumnCheck {
         return isOpen(Role.GROUP) && profile.isLabels()
                 ? advice.offer("If it names groups, give {}.", rows.suggest(Role.GROUP, profile.column))
                 : advice;
-    }
-
-    /** Suggests a column as the status: by itself if its values are known, or else with each that could mean failed. */
-    private List<Suggestion> asStatus(ColumnProfile profile, Advice advice) {
-        Suggestion status = rows.suggest(Role.STATUS, profile.column);
-        List<String> marks = profile.marks().stream()
-                .map(mark -> mark.isEmpty() ? StatusCodes.EMPTY : mark)
-                .toList();
-        if (advice.reads(status) || marks.size() > 4) {
-            return List.of(status);
-        }
-        List<String> known = marks.stream()
-                .filter(mark -> Set.of(StatusWord.FAILED, StatusWord.LETTER_F).contains(StatusWord.of(mark)))
-                .toList();
-        List<Suggestion> choices = new ArrayList<>();
-        List<String> filled =
-                marks.stream().filter(mark -> !mark.equals(StatusCodes.EMPTY)).toList();
-        for (String mark : !known.isEmpty() ? known : filled.size() > 2 ? filled.subList(0, 1) : filled) {
-            Suggestion failed = status.and(Suggestion.of(ColumnOptions.FAILED, mark));
-            List<String> others =
-                    marks.stream().filter(other -> !other.equals(mark)).toList();
-            choices.add(advice.works(failed) ? failed : failed.and(Suggestion.of(ColumnOptions.CENSORED, others)));
-        }
-        if (filled.size() == 1) {
-            choices.add(status.and(Suggestion.of(ColumnOptions.FAILED, StatusCodes.EMPTY)));
-        }
-        return choices;
     }
 
     private boolean checkCount(ColumnProfile profile) {
@@ -254,7 +227,8 @@ public final class IgnoredColumnCheck {
         if (profile.isNeverBelowTime()
                 && isOpen(Role.RIGHT)
                 && !roles.has(Role.LEFT)
-                && (profile.hasInfinity() || (name.has(Vocabulary.RIGHT_NAMES) && name.joined().length() > 2))) {
+                && (profile.hasInfinity()
+                        || (name.has(Vocabulary.RIGHT_NAMES) && name.joined().length() > 2))) {
             Suggestion interval =
                     rows.suggest(Role.LEFT, roles.column(Role.TIME)).and(rows.suggest(Role.RIGHT, column));
             return found.add(Notice.warning(

@@ -147,17 +147,25 @@ public final class SummaryRowCheck {
 
     /** Returns a column's cells in the first rows, as far as they are above a candidate. */
     private List<String> above(Candidate candidate, int column) {
-        return rows.header().sample().stream().filter(row -> row.line() < candidate.row.line()).map(row -> row.cell(column)).toList();
+        return rows.header().sample().stream()
+                .filter(row -> row.line() < candidate.row.line())
+                .map(row -> row.cell(column))
+                .toList();
     }
 
     /** Says whether a cell is a new serial number or date like those above, which no summary would have. */
     private boolean namesUnit(Candidate candidate, int column) {
         String cell = candidate.row.text(column);
-        if (!roles.isIgnored(column) || cell.isEmpty() || NumberSyntax.isNumber(cell) || SummaryLabel.isStatistic(cell) || pattern(cell).equals("w")) {
+        if (!roles.isIgnored(column)
+                || cell.isEmpty()
+                || NumberSyntax.isNumber(cell)
+                || SummaryLabel.isStatistic(cell)
+                || pattern(cell).equals("w")) {
             return false;
         }
         List<String> above = above(candidate, column);
-        return !above.contains(cell) && above.stream().allMatch(other -> pattern(other).equals(pattern(cell)));
+        return !above.contains(cell)
+                && above.stream().allMatch(other -> pattern(other).equals(pattern(cell)));
     }
 
     private void judge(Candidate candidate, Map<Integer, String> doubts) {
@@ -167,7 +175,8 @@ public final class SummaryRowCheck {
         double tolerance = Math.max(1e-9 * time, Math.min(0.5 * Math.pow(10, -decimals) * (1 + 1e-9), 0.05 * time));
         String computed = candidate.above.computed(time, tolerance);
         String statistic = computed == null ? candidate.above.picked(time, tolerance) : computed;
-        if (statistic == null || IntStream.range(0, rows.header().size()).anyMatch(column -> namesUnit(candidate, column))) {
+        if (statistic == null
+                || IntStream.range(0, rows.header().size()).anyMatch(column -> namesUnit(candidate, column))) {
             return;
         }
         for (int column = 0; column < rows.header().size(); column++) {
@@ -202,9 +211,12 @@ public final class SummaryRowCheck {
             return false;
         }
         if (SummaryLabel.isStatistic(cell) && cell.length() < 20) {
-            return (!hasStatus || (column < candidate.column && SummaryLabel.isTotal(cell))) && startsLastBlock(candidate, column, above);
+            return (!hasStatus || (column < candidate.column && SummaryLabel.isTotal(cell)))
+                    && startsLastBlock(candidate, column, above);
         }
-        boolean label = (roles.isIgnored(column) && !rows.header().parsed(column).has(Vocabulary.REMARK_WORDS)) || (telling && (role == Role.GROUP || role == Role.BY));
+        boolean label = roles.isIgnored(column)
+                ? !rows.header().parsed(column).has(Vocabulary.REMARK_WORDS)
+                : telling && Set.of(Role.GROUP, Role.BY).contains(role);
         return label
                 && !hasStatus
                 && isPlacedAsLabel(candidate, column, above, telling)

@@ -139,7 +139,7 @@ final class WideLayout extends TableLayout {
     private static void checkGroups(TableHeader header, Set<Integer> groups, List<Integer> loneStatus) {
         for (int column : Stream.concat(groups.stream(), loneStatus.stream()).toList()) {
             HeaderName name = header.parsed(column);
-            if (name.fit(Role.STATUS) == HeaderName.USUAL
+            if (name.fit(Role.STATUS) >= (groups.contains(column) ? HeaderName.USUAL : HeaderName.LIKELY)
                     || name.fit(Role.COUNT) == HeaderName.USUAL
                     || (groups.contains(column) && name.has(Vocabulary.CENSORING_WORDS))) {
                 throw new InvalidInputException(

@@ -58,6 +58,9 @@ public final class ColumnOptions {
                     "censored", "The status values that mean censored; the cause values if there is no status column.")
             .withPlaceholder("VALUES");
 
+    /** The name by which those two lists hold a cell that is empty, or has only a star or dashes. */
+    public static final String EMPTY = "empty";
+
     /** Whether the groups stand side by side. */
     public static final Parameter<Boolean> WIDE = Parameter.flag("wide", "Each column holds the times of one group.");
 

@@ -11,7 +11,6 @@ import org.outlast.formats.columns.internal.options.ColumnOptions;
 import org.outlast.formats.columns.internal.options.Role;
 import org.outlast.formats.columns.internal.options.Suggestion;
 import org.outlast.formats.columns.internal.syntax.DateSyntax;
-import org.outlast.formats.columns.internal.syntax.NumberSyntax;
 import org.outlast.formats.columns.internal.syntax.TimeSyntax;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawTable;
@@ -64,6 +63,7 @@ public final class MissingTimeAdvice {
             }
             offerWide();
             offerSplitTimes();
+            offerOrderedPair(rows, advice, isRagged() ? numbers : List.of());
         }
         return new InvalidInputException("No column has a usual name for the time. " + header.listed()
                 + (advice.isEmpty()
@@ -82,33 +82,15 @@ public final class MissingTimeAdvice {
                         List.of(both(Role.LEFT, left, Role.RIGHT, right), both(Role.LEFT, left, Role.TIME, right))));
     }
 
-    private double number(SampledRow row, int column) {
-        return NumberSyntax.parse(row.cell(column).replace(',', '.'), '.');
-    }
-
-    private boolean isOrdered(int left, int right) {
-        return header.sample().stream().noneMatch(row -> number(row, left) > number(row, right));
-    }
-
-    /** Offers neighbours in which the first is never the greater, and which have an end of 0 or of infinity. */
+    /** Offers neighbours of which the second is sometimes infinite, or is missing where the first has zeros. */
     private boolean offerOpenInterval() {
         for (int left : numbers) {
             int right = left + 1;
-            if (numbers.contains(right)
-                    && isOrdered(left, right)
-                    && header.sample().stream()
-                            .anyMatch(row -> number(row, left) == 0
-                                    || row.cell(right).equals("*")
-                                    || TimeSyntax.isInfinite(row.cell(right)))
-                    && header.sample().stream()
-                            .anyMatch(row -> CellText.isMissing(row.cell(right))
-                                    || TimeSyntax.isInfinite(row.cell(right))
-                                    || numbers.size() == 2)
-                    && advice.reads(both(Role.LEFT, left, Role.RIGHT, right))) {
+            boolean open = header.sample().stream().anyMatch(row -> row.cell(right).equals("*") || TimeSyntax.isInfinite(row.cell(right)));
+            boolean zeros = header.sample(left).contains("0") && header.sample(right).size() < header.sample().size();
+            if (numbers.contains(right) && (open || zeros) && advice.reads(both(Role.LEFT, left, Role.RIGHT, right))) {
                 offerInterval(left, right);
-                return header.sample().stream()
-                        .anyMatch(row -> TimeSyntax.isInfinite(row.cell(right))
-                                || row.cell(right).equals("*"));
+                return true;
             }
         }
         return false;
@@ -127,26 +109,37 @@ public final class MissingTimeAdvice {
 
     private void offerSplitTimes() {
         if (isRagged()) {
-            advice.offer(
-                    "If one holds the failures and the other the censored times, give {}.",
-                    completed(both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)), numbers),
-                    completed(both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)), numbers));
+            List<Suggestion> choices = new ArrayList<>(completed(both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)), numbers));
+            choices.addAll(completed(both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)), numbers));
+            advice.offer("If one holds the failures and the other the censored times, give {}.", choices);
         }
     }
 
-    /** Adds a role for another column, if that column would otherwise get a warning. */
-    private Suggestion completed(Suggestion base, List<Integer> taken) {
-        List<Suggestion> ways = new ArrayList<>(List.of(base));
-        for (int other : free.stream()
-                .filter(column -> !taken.contains(column))
-                .limit(MOST_CHOICES)
-                .toList()) {
-            ways.add(base.and(rows.suggest(Role.STATUS, other)));
-            if (!numbers.contains(other)) {
-                ways.add(base.and(rows.suggest(Role.GROUP, other)));
+    /** Where another column would be left in doubt, returns each reading of it: as the status first, then as the group. */
+    private List<Suggestion> completed(Suggestion base, List<Integer> taken) {
+        List<Suggestion> ways = new ArrayList<>();
+        for (int other : advice.works(base) ? List.<Integer>of() : free.stream().filter(column -> !taken.contains(column)).limit(MOST_CHOICES).toList()) {
+            List<String> values = header.sample().stream().map(row -> row.cell(other).isEmpty() ? ColumnOptions.EMPTY : row.cell(other)).distinct().sorted().toList();
+            Suggestion status = base.and(rows.suggest(Role.STATUS, other));
+            if (!numbers.contains(other) || header.holdsCodes(other)) {
+                ways.addAll(StatusChoices.of(advice, status, values));
+                ways.addAll(advice.works(status) ? List.of() : List.of(base.and(rows.suggest(Role.GROUP, other))));
             }
         }
-        return advice.best(ways);
+        ways.removeIf(way -> !advice.works(way));
+        return ways.isEmpty() ? List.of(base) : ways;
+    }
+
+    /** Offers the first two of some columns as an entry and a time, and as an interval, if their numbers allow that. */
+    static void offerOrderedPair(DataRows rows, Advice advice, List<Integer> columns) {
+        for (int i = 0; i < 2 && columns.size() >= 2; i++) {
+            int first = columns.get(i);
+            int second = columns.get(1 - i);
+            Suggestion entry = rows.suggest(Role.ENTRY, first).and(rows.suggest(Role.TIME, second));
+            Suggestion interval = rows.suggest(Role.LEFT, first).and(rows.suggest(Role.RIGHT, second));
+            advice.offer("If each unit was first watched at the lesser age, give {}.", advice.reads(entry) ? List.of(entry) : List.of());
+            advice.offer("If each failure lies between the two, give {}.", advice.reads(interval) ? List.of(interval) : List.of());
+        }
     }
 
     private void offerDates() {
@@ -164,14 +157,9 @@ public final class MissingTimeAdvice {
     }
 
     private void offerTimes() {
-        advice.offer(
-                "Give {}.",
-                numbers.stream()
-                        .filter(column ->
-                                !header.holdsFlags(column) || numbers.stream().allMatch(header::holdsFlags))
-                        .limit(MOST_CHOICES)
-                        .map(column -> completed(rows.suggest(Role.TIME, column), List.of(column)))
-                        .toList());
+        List<Integer> times = numbers.stream().filter(column -> !header.holdsFlags(column) || numbers.stream().allMatch(header::holdsFlags)).toList();
+        advice.offer("Give {}.", times.stream().limit(MOST_CHOICES).flatMap(column -> completed(rows.suggest(Role.TIME, column), List.of(column)).stream()).toList());
+        offerOrderedPair(rows, advice, times);
     }
 
     private void offerWide() {

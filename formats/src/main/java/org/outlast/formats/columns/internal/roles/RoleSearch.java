@@ -63,6 +63,7 @@ public final class RoleSearch {
                                 .map(column -> rows.suggest(role, column))
                                 .toList());
         if (role == Role.TIME) {
+            MissingTimeAdvice.offerOrderedPair(rows, advice, columns);
             advice.offer("If each holds the times of one group, give {}.", Suggestion.of(ColumnOptions.WIDE));
         }
         return new InvalidInputException("Columns " + header.names(columns) + " could each be the " + role.word() + "."
@@ -183,6 +184,11 @@ public final class RoleSearch {
             return (all && (afterAge || values.size() > 1)) || 2 * plain > values.size() || (afterAge && plain > 0);
         }
         // One word, such as "day", may as well be a shift.
-        return all && plain > 0 && (values.size() > 1 || (afterAge && !units.get(0).equalsIgnoreCase("day") && header.parsed(column - 1).unit() == null));
+        return all
+                && plain > 0
+                && (values.size() > 1
+                        || (afterAge
+                                && !units.get(0).equalsIgnoreCase("day")
+                                && header.parsed(column - 1).unit() == null));
     }
 }

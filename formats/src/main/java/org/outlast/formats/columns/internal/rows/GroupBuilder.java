@@ -3,7 +3,6 @@ package org.outlast.formats.columns.internal.rows;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.data.Dataset;
@@ -35,7 +34,7 @@ public final class GroupBuilder {
     final @Nullable String stratum;
     final @Nullable String group;
     private final @Nullable String groupKey;
-    private final Map<RowOutcome, Tally> tallies = new IdentityHashMap<>(4);
+    private final IdentityHashMap<RowOutcome, Tally> tallies = new IdentityHashMap<>(4);
     private Tally[] byNumber = {};
     private long common;
     private Dataset.@Nullable Builder builder;
@@ -57,13 +56,16 @@ public final class GroupBuilder {
     }
 
     boolean has(RowOutcome outcome) {
-        return outcome.number() < COMMON_OUTCOMES ? (common >>> outcome.number() & 1) != 0 : tallies.containsKey(outcome);
+        return outcome.number() < COMMON_OUTCOMES
+                ? (common >>> outcome.number() & 1) != 0
+                : tallies.containsKey(outcome);
     }
 
     /** Prepares for units with this outcome, which go to this dataset. */
     void enrol(RowOutcome said, Dataset.Builder dataset) {
         builder = dataset;
-        Tally tally = new Tally(said, groupKey == null ? said.bare() : said.bare().inGroup(groupKey));
+        Tally tally =
+                new Tally(said, groupKey == null ? said.bare() : said.bare().inGroup(groupKey));
         tallies.put(said, tally);
         if (said.number() < COMMON_OUTCOMES) {
             byNumber = Arrays.copyOf(byNumber, Math.max(byNumber.length, said.number() + 1));
@@ -83,7 +85,8 @@ public final class GroupBuilder {
         if (life.entry() == 0 && life.left() == life.time()) {
             Objects.requireNonNull(builder).add(life.left(), tally.outcome, life.count());
         } else {
-            Objects.requireNonNull(builder).addLate(life.entry(), life.left(), life.right(), tally.outcome, life.count());
+            Objects.requireNonNull(builder)
+                    .addLate(life.entry(), life.left(), life.right(), tally.outcome, life.count());
         }
         tally.units += life.count();
     }
@@ -101,8 +104,9 @@ public final class GroupBuilder {
     private void flush() {
         for (int i = 0; i < size; i += 2) {
             Tally tally = byNumber[(int) (held[i + 1] >>> 32)];
-            Objects.requireNonNull(builder).add(Double.longBitsToDouble(held[i]), tally.outcome, (int) held[i + 1]);
-            tally.units += (int) held[i + 1];
+            long count = held[i + 1] & Integer.MAX_VALUE;
+            Objects.requireNonNull(builder).add(Double.longBitsToDouble(held[i]), tally.outcome, count);
+            tally.units += count;
         }
         size = 0;
     }

@@ -65,7 +65,7 @@ public final class IncompleteRows {
         Advice advice = rows.advice(row.line());
         Role role = roles.of(column);
         if (role == Role.STATUS) {
-            String value = StatusCodes.isBlank(row.text(column)) ? StatusCodes.EMPTY : row.text(column);
+            String value = StatusCodes.isBlank(row.text(column)) ? ColumnOptions.EMPTY : row.text(column);
             advice.offer("If it means censored, give {}.", Suggestion.of(ColumnOptions.CENSORED, value));
             if (Collections.disjoint(
                     StatusWord.ofAll(rows.values(column)),

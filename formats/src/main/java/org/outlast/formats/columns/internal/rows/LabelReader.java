@@ -34,13 +34,16 @@ final class LabelReader {
     }
 
     /** Returns the place of the unit whose time is in this column, or null if the row is incomplete and has been dropped. */
-    @Nullable GroupBuilder read(RawRow row, int timeColumn) {
+    @Nullable
+    GroupBuilder read(RawRow row, int timeColumn) {
         int tag = byColumn ? timeColumn : 0;
         GroupBuilder place = places.get(row, tag);
         if (place != null || !hasLabels(row)) {
             return place;
         }
-        String group = roles.arrangement() == ColumnRoles.Arrangement.WIDE ? rows.header().label(timeColumn) : label(row, Role.GROUP);
+        String group = roles.arrangement() == ColumnRoles.Arrangement.WIDE
+                ? rows.header().label(timeColumn)
+                : label(row, Role.GROUP);
         return places.put(row, tag, new GroupBuilder(label(row, Role.BY), group));
     }
 

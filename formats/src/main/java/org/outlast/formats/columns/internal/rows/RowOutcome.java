@@ -16,6 +16,13 @@ import org.outlast.formats.columns.internal.table.CellText;
 public record RowOutcome(int number, UnitState state, List<String> causes, Outcome bare) {
     /** Takes an outcome with these candidate causes. */
     public RowOutcome(int number, UnitState state, List<String> causes) {
-        this(number, state, causes, state.isFailure() ? Outcome.failed().causedBy(causes.stream().map(CellText::key).toList()) : Outcome.censored());
+        this(
+                number,
+                state,
+                causes,
+                state.isFailure()
+                        ? Outcome.failed()
+                                .causedBy(causes.stream().map(CellText::key).toList())
+                        : Outcome.censored());
     }
 }

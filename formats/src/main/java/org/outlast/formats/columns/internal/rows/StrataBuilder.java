@@ -25,7 +25,7 @@ final class StrataBuilder {
         final Dataset.Builder builder = Dataset.builder();
         final LabelSpellings groups = new LabelSpellings();
         final LabelSpellings causes = new LabelSpellings();
-        final Map<RowOutcome, Long> units = new IdentityHashMap<>(4);
+        final IdentityHashMap<RowOutcome, Long> units = new IdentityHashMap<>(4);
     }
 
     /** Up to this many groups, all that a row needs stays in the processor's cache. */
@@ -35,7 +35,7 @@ final class StrataBuilder {
     private final ColumnRoles roles;
     private final Map<String, Part> parts = new HashMap<>();
     private final LabelSpellings labels = new LabelSpellings();
-    private final Map<GroupBuilder, Part> groups = new IdentityHashMap<>();
+    private final IdentityHashMap<GroupBuilder, Part> groups = new IdentityHashMap<>();
     private long units;
 
     StrataBuilder(DataRows rows, ColumnRoles roles) {

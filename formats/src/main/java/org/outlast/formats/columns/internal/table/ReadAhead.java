@@ -36,12 +36,15 @@ public final class ReadAhead {
             table.scan(visitor);
             return;
         }
+        Thread caller = Thread.currentThread();
         ReadAhead ahead = new ReadAhead(context);
         context.withListener((stage, fraction) -> {}).inParallel("Reading", 2, task -> {
-            if (task == 0) {
-                ahead.visit(visitor);
-            } else {
+            // The calling thread scans, so that it is the one that reports progress. It takes both tasks if it is
+            // quick.
+            if (Thread.currentThread().equals(caller) && !ahead.scanned) {
                 ahead.fill(table);
+            } else {
+                ahead.visit(visitor);
             }
         });
     }
