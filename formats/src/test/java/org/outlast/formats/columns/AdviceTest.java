@@ -75,12 +75,18 @@ class AdviceTest {
     @Test
     void aColumnInDoubtIsOfferedAsTheStatusFirst() {
         assertThat(suggestions("Stunden;Ergebnis\n10,5;Ausfall\n30;heil\n40;heil\n50;Ausfall\n"))
-                .containsExactly("--time Stunden --status Ergebnis --failed Ausfall", "--time Stunden --status Ergebnis --failed heil", "--time Stunden --group Ergebnis");
+                .containsExactly(
+                        "--time Stunden --status Ergebnis --failed Ausfall",
+                        "--time Stunden --status Ergebnis --failed heil",
+                        "--time Stunden --group Ergebnis");
     }
 
     @Test
     void columnsOfWhichOneNeverExceedsTheOtherMayBeAnEntryAndATime() {
-        assertThat(suggestions("age_in,age_out,dead\n60,70,1\n65,80,0\n")).contains("--entry age_in --time age_out").doesNotContain("--wide");
+        assertThat(suggestions("hours_in,hours_out\n60,70\n65,80\n")).contains("--entry hours_in --time hours_out");
+        assertThat(suggestions("age_in,age_out,dead\n60,70,1\n65,80,0\n"))
+                .contains("--entry age_in --time age_out")
+                .doesNotContain("--wide");
     }
 
     @Test

@@ -61,7 +61,8 @@ class WideTablesTest {
         assertThat(rows(reading.data())).isEqualTo("11@Temp100 48@Temp100 50@Temp80 60@Temp80 99+@Temp80 101+@Temp100");
         assertThat(reading.description()).contains("1 = failed, 0 = censored");
         assertThat(notice(reading, "status-assumed")).contains("WARNING", "--censored 1");
-        assertThat(notice(read("A,Zens A,B,Zens B\n50,1,60,0\n70,0,80,1\n", "--wide"), "status-assumed")).contains("WARNING");
+        assertThat(notice(read("A,Zens A,B,Zens B\n50,1,60,0\n70,0,80,1\n", "--wide"), "status-assumed"))
+                .contains("WARNING");
         assertThat(rows("A,x,B,y\n50,1,60,0\n70,0,80,1\n", "--wide")).isEqualTo("50@A 60+@B 70+@A 80@B");
         assertThat(rows("A,censored,B,censored\n50,1,60,0\n70,0,,\n", "--wide")).isEqualTo("50+@A 60@B 70@A");
         assertThat(rows("A,Zens,B,Zens\n50,ja,60,nein\n", "--wide", "--censored", "ja"))

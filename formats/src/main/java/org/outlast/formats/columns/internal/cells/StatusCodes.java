@@ -78,7 +78,10 @@ public final class StatusCodes {
     UnitState met(String text, UnitState state) {
         String code = code(text);
         met.computeIfAbsent(state == UnitState.EXACT ? UnitState.FAILED : state, key -> new TreeMap<>())
-                .merge(code, code.equals(ColumnOptions.EMPTY) ? ColumnOptions.EMPTY : CellText.shown(text), (a, b) -> a.compareTo(b) < 0 ? a : b);
+                .merge(
+                        code,
+                        code.equals(ColumnOptions.EMPTY) ? ColumnOptions.EMPTY : CellText.shown(text),
+                        (a, b) -> a.compareTo(b) < 0 ? a : b);
         return state;
     }
 

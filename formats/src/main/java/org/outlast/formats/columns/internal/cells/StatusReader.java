@@ -118,7 +118,9 @@ public final class StatusReader {
             return UnitState.UNSAID;
         }
         // Pairs of columns are Minitab's layout, where 0 is censored.
-        boolean named = name.fit(Role.STATUS) > 0 || name.joined().matches("(stat|event|fail).*") || sense == HeaderName.Sense.CENSORED;
+        boolean named = name.fit(Role.STATUS) > 0
+                || name.joined().matches("(stat|event|fail).*")
+                || sense == HeaderName.Sense.CENSORED;
         senseAssumed = roles.isSideBySide() && (sense == HeaderName.Sense.UNKNOWN || !named);
         return value == (sense != HeaderName.Sense.CENSORED) ? UnitState.FAILED : UnitState.CENSORED;
     }
@@ -233,8 +235,8 @@ public final class StatusReader {
             Suggestion own = Suggestion.of(
                     failed ? ColumnOptions.FAILED : ColumnOptions.CENSORED, same.isEmpty() ? List.of(value) : same);
             Parameter<List<String>> opposite = failed ? ColumnOptions.CENSORED : ColumnOptions.FAILED;
-            List<String> rest =
-                    Stream.concat(others.stream(), Stream.of(ColumnOptions.EMPTY)).toList();
+            List<String> rest = Stream.concat(others.stream(), Stream.of(ColumnOptions.EMPTY))
+                    .toList();
             choices.add(
                     others.size() > 6
                             ? own

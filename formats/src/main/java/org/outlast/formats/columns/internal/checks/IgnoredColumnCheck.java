@@ -157,8 +157,12 @@ public final class IgnoredColumnCheck {
 
     private Advice uses(ColumnProfile profile) {
         Advice advice = rows.advice();
-        List<String> values = profile.marks().stream().map(mark -> mark.isEmpty() ? ColumnOptions.EMPTY : mark).toList();
-        advice.offer("If it says which units failed, name it, as in {}.", StatusChoices.of(advice, rows.suggest(Role.STATUS, profile.column), values));
+        List<String> values = profile.marks().stream()
+                .map(mark -> mark.isEmpty() ? ColumnOptions.EMPTY : mark)
+                .toList();
+        advice.offer(
+                "If it says which units failed, name it, as in {}.",
+                StatusChoices.of(advice, rows.suggest(Role.STATUS, profile.column), values));
         if (profile.isPlainStatus() || profile.isFlag()) {
             return advice;
         }

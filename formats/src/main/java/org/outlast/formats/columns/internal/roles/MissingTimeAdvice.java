@@ -86,8 +86,10 @@ public final class MissingTimeAdvice {
     private boolean offerOpenInterval() {
         for (int left : numbers) {
             int right = left + 1;
-            boolean open = header.sample().stream().anyMatch(row -> row.cell(right).equals("*") || TimeSyntax.isInfinite(row.cell(right)));
-            boolean zeros = header.sample(left).contains("0") && header.sample(right).size() < header.sample().size();
+            boolean open = header.sample().stream()
+                    .anyMatch(row -> row.cell(right).equals("*") || TimeSyntax.isInfinite(row.cell(right)));
+            boolean zeros = header.sample(left).contains("0")
+                    && header.sample(right).size() < header.sample().size();
             if (numbers.contains(right) && (open || zeros) && advice.reads(both(Role.LEFT, left, Role.RIGHT, right))) {
                 offerInterval(left, right);
                 return true;
@@ -109,7 +111,8 @@ public final class MissingTimeAdvice {
 
     private void offerSplitTimes() {
         if (isRagged()) {
-            List<Suggestion> choices = new ArrayList<>(completed(both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)), numbers));
+            List<Suggestion> choices = new ArrayList<>(
+                    completed(both(Role.TIME, numbers.get(0), Role.CENSORED_TIME, numbers.get(1)), numbers));
             choices.addAll(completed(both(Role.TIME, numbers.get(1), Role.CENSORED_TIME, numbers.get(0)), numbers));
             advice.offer("If one holds the failures and the other the censored times, give {}.", choices);
         }
@@ -118,8 +121,17 @@ public final class MissingTimeAdvice {
     /** Where another column would be left in doubt, returns each reading of it: as the status first, then as the group. */
     private List<Suggestion> completed(Suggestion base, List<Integer> taken) {
         List<Suggestion> ways = new ArrayList<>();
-        for (int other : advice.works(base) ? List.<Integer>of() : free.stream().filter(column -> !taken.contains(column)).limit(MOST_CHOICES).toList()) {
-            List<String> values = header.sample().stream().map(row -> row.cell(other).isEmpty() ? ColumnOptions.EMPTY : row.cell(other)).distinct().sorted().toList();
+        for (int other : advice.works(base)
+                ? List.<Integer>of()
+                : free.stream()
+                        .filter(column -> !taken.contains(column))
+                        .limit(MOST_CHOICES)
+                        .toList()) {
+            List<String> values = header.sample().stream()
+                    .map(row -> row.cell(other).isEmpty() ? ColumnOptions.EMPTY : row.cell(other))
+                    .distinct()
+                    .sorted()
+                    .toList();
             Suggestion status = base.and(rows.suggest(Role.STATUS, other));
             if (!numbers.contains(other) || header.holdsCodes(other)) {
                 ways.addAll(StatusChoices.of(advice, status, values));
@@ -137,8 +149,12 @@ public final class MissingTimeAdvice {
             int second = columns.get(1 - i);
             Suggestion entry = rows.suggest(Role.ENTRY, first).and(rows.suggest(Role.TIME, second));
             Suggestion interval = rows.suggest(Role.LEFT, first).and(rows.suggest(Role.RIGHT, second));
-            advice.offer("If each unit was first watched at the lesser age, give {}.", advice.reads(entry) ? List.of(entry) : List.of());
-            advice.offer("If each failure lies between the two, give {}.", advice.reads(interval) ? List.of(interval) : List.of());
+            advice.offer(
+                    "If each unit was first watched at the lesser age, give {}.",
+                    advice.reads(entry) ? List.of(entry) : List.of());
+            advice.offer(
+                    "If each failure lies between the two, give {}.",
+                    advice.reads(interval) ? List.of(interval) : List.of());
         }
     }
 
@@ -157,8 +173,15 @@ public final class MissingTimeAdvice {
     }
 
     private void offerTimes() {
-        List<Integer> times = numbers.stream().filter(column -> !header.holdsFlags(column) || numbers.stream().allMatch(header::holdsFlags)).toList();
-        advice.offer("Give {}.", times.stream().limit(MOST_CHOICES).flatMap(column -> completed(rows.suggest(Role.TIME, column), List.of(column)).stream()).toList());
+        List<Integer> times = numbers.stream()
+                .filter(column -> !header.holdsFlags(column) || numbers.stream().allMatch(header::holdsFlags))
+                .toList();
+        advice.offer(
+                "Give {}.",
+                times.stream()
+                        .limit(MOST_CHOICES)
+                        .flatMap(column -> completed(rows.suggest(Role.TIME, column), List.of(column)).stream())
+                        .toList());
         offerOrderedPair(rows, advice, times);
     }
 

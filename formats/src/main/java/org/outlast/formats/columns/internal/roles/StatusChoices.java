@@ -20,13 +20,21 @@ public final class StatusChoices {
         if (advice.reads(status) || values.size() > 4) {
             return List.of(status);
         }
-        List<String> filled = values.stream().filter(value -> !value.equals(ColumnOptions.EMPTY)).toList();
-        List<String> known = filled.stream().filter(value -> Set.of(StatusWord.FAILED, StatusWord.LETTER_F).contains(StatusWord.of(value))).toList();
+        List<String> filled = values.stream()
+                .filter(value -> !value.equals(ColumnOptions.EMPTY))
+                .toList();
+        List<String> known = filled.stream()
+                .filter(value -> Set.of(StatusWord.FAILED, StatusWord.LETTER_F).contains(StatusWord.of(value)))
+                .toList();
         List<Suggestion> choices = new ArrayList<>();
         for (String value : !known.isEmpty() ? known : filled.size() > 2 ? filled.subList(0, 1) : filled) {
             Suggestion failed = status.and(Suggestion.of(ColumnOptions.FAILED, value));
-            List<String> others = values.stream().filter(other -> !other.equals(value)).toList();
-            choices.add(others.isEmpty() || advice.works(failed) ? failed : failed.and(Suggestion.of(ColumnOptions.CENSORED, others)));
+            List<String> others =
+                    values.stream().filter(other -> !other.equals(value)).toList();
+            choices.add(
+                    others.isEmpty() || advice.works(failed)
+                            ? failed
+                            : failed.and(Suggestion.of(ColumnOptions.CENSORED, others)));
         }
         if (filled.size() == 1) {
             choices.add(status.and(Suggestion.of(ColumnOptions.FAILED, ColumnOptions.EMPTY)));

@@ -33,6 +33,7 @@ public final class GroupBuilder {
 
     final @Nullable String stratum;
     final @Nullable String group;
+    final String stratumKey;
     private final @Nullable String groupKey;
     private final IdentityHashMap<RowOutcome, Tally> tallies = new IdentityHashMap<>(4);
     private Tally[] byNumber = {};
@@ -47,12 +48,17 @@ public final class GroupBuilder {
     GroupBuilder(@Nullable String stratum, @Nullable String group) {
         this.stratum = stratum;
         this.group = group;
+        stratumKey = stratum == null ? "" : CellText.key(stratum);
         groupKey = group == null ? null : CellText.key(group);
     }
 
     /** Returns the same text for all spellings of the stratum and the group. */
     public String key() {
-        return CellText.key(Objects.toString(stratum, "")) + "\n" + groupKey;
+        return stratumKey + "\n" + groupKey;
+    }
+
+    boolean isEmpty() {
+        return tallies.isEmpty();
     }
 
     boolean has(RowOutcome outcome) {

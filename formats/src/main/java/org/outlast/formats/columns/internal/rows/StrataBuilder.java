@@ -2,9 +2,9 @@ package org.outlast.formats.columns.internal.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.data.Dataset;
@@ -25,7 +25,7 @@ final class StrataBuilder {
         final Dataset.Builder builder = Dataset.builder();
         final LabelSpellings groups = new LabelSpellings();
         final LabelSpellings causes = new LabelSpellings();
-        final IdentityHashMap<RowOutcome, Long> units = new IdentityHashMap<>(4);
+        final Map<RowOutcome, Long> units = new HashMap<>(4);
     }
 
     /** Up to this many groups, all that a row needs stays in the processor's cache. */
@@ -35,7 +35,7 @@ final class StrataBuilder {
     private final ColumnRoles roles;
     private final Map<String, Part> parts = new HashMap<>();
     private final LabelSpellings labels = new LabelSpellings();
-    private final IdentityHashMap<GroupBuilder, Part> groups = new IdentityHashMap<>();
+    private final List<GroupBuilder> groups = new ArrayList<>();
     private long units;
 
     StrataBuilder(DataRows rows, ColumnRoles roles) {
@@ -60,10 +60,9 @@ final class StrataBuilder {
     }
 
     private void enrol(long line, GroupBuilder place, RowOutcome outcome) {
-        Part part = groups.get(place);
-        if (part == null) {
-            part = parts.computeIfAbsent(place.stratum == null ? "" : CellText.key(place.stratum), key -> newPart());
-            groups.put(place, part);
+        Part part = parts.computeIfAbsent(place.stratumKey, key -> newPart());
+        if (place.isEmpty()) {
+            groups.add(place);
             spell(place, part, 0);
         }
         if (part.units.putIfAbsent(outcome, 0L) == null) {
@@ -113,14 +112,15 @@ final class StrataBuilder {
     }
 
     Reading build(UnitOfTime unit, RunContext context, List<Notice> notices) {
-        groups.forEach((place, part) -> {
+        for (GroupBuilder place : groups) {
+            Part part = Objects.requireNonNull(parts.get(place.stratumKey));
             long count = 0;
             for (GroupBuilder.Tally tally : place.finish()) {
                 part.units.merge(tally.said, tally.units, Long::sum);
                 count += tally.units;
             }
             spell(place, part, count);
-        });
+        }
         List<LabelSpellings> all = new ArrayList<>(List.of(labels));
         Map<String, Dataset> datasets = new HashMap<>();
         for (Map.Entry<String, Part> entry : parts.entrySet()) {

@@ -54,7 +54,8 @@ public final class HeaderName {
         int size = allWords.size();
         // In "operating hours" the unit is what makes the name a time's, and in "F/S" it is no unit.
         while (size > 1
-                && isUnitOrIn(allWords.get(size - 1))
+                && (isUnitWord(allWords.get(size - 1))
+                        || (size < allWords.size() && allWords.get(size - 1).equals("in")))
                 && any(allWords.subList(0, size - 1), Vocabulary.TIME_WORDS)) {
             size--;
         }
@@ -62,9 +63,9 @@ public final class HeaderName {
         joined = String.join("", words);
     }
 
-    private static boolean isUnitOrIn(String word) {
+    private static boolean isUnitWord(String word) {
         // In English "std" and "tag" are no units.
-        return (MeasureUnit.find(word) != null && !word.equals("std") && !word.equals("tag")) || word.equals("in");
+        return MeasureUnit.find(word) != null && !word.equals("std") && !word.equals("tag");
     }
 
     /** Splits at punctuation and at a capital after a small letter. */
