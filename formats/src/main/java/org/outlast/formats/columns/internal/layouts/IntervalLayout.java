@@ -160,7 +160,7 @@ final class IntervalLayout extends TableLayout {
     }
 
     private static boolean isInfinite(RawRow row, int column, String sign) {
-        if (row.isEmpty(column) || Character.isDigit(row.chars()[row.start(column)])) {
+        if (row.isEmpty(column) || row.chars()[row.end(column) - 1] <= '9') {
             return false;
         }
         String text = row.text(column);

@@ -204,9 +204,11 @@ public final class MissingTimeAdvice {
         boolean decimals = header.size() == 2
                 && rows.origin() == RawTable.Origin.COMMAS
                 && CellText.consistsOf(first.cell(0) + first.cell(1), "0123456789+");
-        Suggestion time = rows.suggest(Role.TIME, numbers.isEmpty() ? 0 : numbers.get(0));
+        int timeColumn = numbers.isEmpty() ? 0 : numbers.get(0);
+        Suggestion time = rows.suggest(Role.TIME, timeColumn);
         List<Suggestion> ways = new ArrayList<>(free.stream()
-                .limit(MOST_CHOICES + 1)
+                .filter(column -> column != timeColumn)
+                .limit(MOST_CHOICES)
                 .map(column -> time.and(rows.suggest(Role.STATUS, column)))
                 .toList());
         ways.add(time);
