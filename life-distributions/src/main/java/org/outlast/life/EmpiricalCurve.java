@@ -50,8 +50,8 @@ final class EmpiricalCurve {
 
     /** Puts a hazard at each right end, and repeats: share each failure among its ends, then divide by those at risk. */
     private static EmpiricalCurve turnbull(LifeData data, LifeCurve fitted) {
-        int rows = data.size();
-        double[] ends = IntStream.range(0, rows)
+        int[] rows = bestWatched(data);
+        double[] ends = Arrays.stream(rows)
                 .mapToDouble(data::right)
                 .filter(Double::isFinite)
                 .sorted()
@@ -60,7 +60,7 @@ final class EmpiricalCurve {
         double[] leaving = new double[ends.length + 1];
         double[] exact = new double[ends.length];
         List<Span> spans = new ArrayList<>();
-        for (int i = 0; i < rows; i++) {
+        for (int i : rows) {
             leaving[countUpTo(ends, data.entry(i))] -= (double) data.count(i);
             int from = countUpTo(ends, Math.max(data.entry(i), data.left(i)));
             if (data.right(i) == Double.POSITIVE_INFINITY) {
@@ -72,7 +72,8 @@ final class EmpiricalCurve {
             }
         }
         double[] survival = selfConsistent(exact, leaving, spans);
-        double before = fitted.reliability(data.firstEntry());
+        double before = fitted.reliability(
+                Arrays.stream(rows).mapToDouble(data::entry).min().orElse(0));
         EmpiricalCurve curve = new EmpiricalCurve(ends.length);
         for (int k = 0; k < ends.length; k++) {
             if (survival[k] - survival[k + 1] > 100 * PRECISION * (1 - survival[k + 1]) || exact[k] > 0) {
@@ -80,6 +81,33 @@ final class EmpiricalCurve {
             }
         }
         return curve;
+    }
+
+    /**
+     * Returns the rows of the stretch of ages with most failures in which some unit was always watched. Where none was, the
+     * estimate cannot go on: it falls to 0 if the last unit before the gap failed.
+     */
+    private static int[] bestWatched(LifeData data) {
+        int bestFrom = 0;
+        int bestTo = data.size();
+        long most = 0;
+        int to = data.size();
+        long failures = 0;
+        double entry = Double.POSITIVE_INFINITY;
+        for (int i = data.size() - 1; i >= 0; i--) {
+            entry = Math.min(entry, data.entry(i));
+            failures += data.right(i) < Double.POSITIVE_INFINITY ? data.count(i) : 0;
+            if (i == 0 || (entry > 0 && data.lastSeen(i - 1) <= entry)) {
+                if (failures > most) {
+                    most = failures;
+                    bestFrom = i;
+                    bestTo = to;
+                }
+                to = i;
+                failures = 0;
+            }
+        }
+        return IntStream.range(bestFrom, bestTo).toArray();
     }
 
     /** Failures that belong to one of the ends from {@code from} up to, but not including, {@code to}. */

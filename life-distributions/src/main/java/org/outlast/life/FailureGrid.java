@@ -9,30 +9,30 @@ import org.outlast.core.survival.TimeGrid;
 
 /** Finds the grid that the exact failures among some rows were rounded to. */
 final class FailureGrid {
+    /** A grid of all failures is a grid of the earliest, where rounding also matters most. */
+    private static final int MOST_ROWS = 10_000;
+
     private FailureGrid() {}
 
     static Optional<TimeGrid> of(Dataset data, int[] rows) {
-        Sample sample = rows.length == data.rows() && data.shapes().isEmpty() ? data.pooled() : exactOnes(data, rows);
-        if (sample.failures() < 2) {
+        Dataset.Builder failures = Dataset.builder();
+        int taken = 0;
+        for (int i = 0; i < rows.length && taken < MOST_ROWS; i++) {
+            if (data.left(rows[i]) == data.right(rows[i])) {
+                failures.add(data.left(rows[i]), Outcome.failed(), data.count(rows[i]));
+                taken++;
+            }
+        }
+        if (taken == 0) {
             return Optional.empty();
         }
-        double first = sample.timeOfFailure(1);
-        if (sample.failures(sample.stepAt(first)) < sample.failures()) {
+        Sample sample = failures.build().pooled();
+        if (sample.steps() > 1 || sample.units() == 1) {
             return TimeGrid.of(sample);
         }
         // Failures that all tie were rounded, but show no step. The other times may; if not, the step is their age.
         return TimeGrid.of(Arrays.stream(rows).mapToDouble(data::left).toArray())
-                .or(() -> TimeGrid.of(0, first));
-    }
-
-    /** Returns a sample whose failures are the exact ones. */
-    private static Sample exactOnes(Dataset data, int[] rows) {
-        Dataset.Builder failures = Dataset.builder();
-        for (int row : rows) {
-            boolean exact = data.left(row) == data.right(row);
-            failures.add(data.left(row), exact ? Outcome.failed() : Outcome.censored(), data.count(row));
-        }
-        return failures.build().pooled();
+                .or(() -> TimeGrid.of(0, sample.time(0)));
     }
 
     /** Returns the smallest time above 0, or 1 if there is none. */

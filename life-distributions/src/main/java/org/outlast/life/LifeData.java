@@ -41,7 +41,7 @@ public final class LifeData {
         this.cause = cause;
         this.grid = grid;
         this.firstStep = firstStep;
-        LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(0);
+        LikelihoodTerms.Builder builder = newTerms(0);
         long all = 0;
         long atZero = 0;
         double lastFailure = 0;
@@ -187,6 +187,11 @@ public final class LifeData {
         return right == 0 ? firstStep : right;
     }
 
+    /** Returns the age by which the rows are ordered. */
+    double lastSeen(int i) {
+        return inService(i) ? left(i) : source.right(rows[i]);
+    }
+
     long count(int i) {
         return source.count(rows[i]);
     }
@@ -209,12 +214,20 @@ public final class LifeData {
         return terms;
     }
 
+    private LikelihoodTerms.Builder newTerms(double step) {
+        int failed = 0;
+        for (int i = 0; i < rows.length; i++) {
+            failed += right(i) < Double.POSITIVE_INFINITY ? 1 : 0;
+        }
+        return new LikelihoodTerms.Builder(step, failed, rows.length - failed);
+    }
+
     /** Returns the terms with each exact failure spread over the step of the grid before it, or the step after it. */
     LikelihoodTerms spreadOverStep(boolean before) {
         if (grid == null) {
             return terms;
         }
-        LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(grid.step());
+        LikelihoodTerms.Builder builder = newTerms(grid.step());
         for (int i = 0; i < rows.length; i++) {
             double left = left(i);
             double right = right(i);

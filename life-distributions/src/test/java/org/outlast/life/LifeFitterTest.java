@@ -219,6 +219,9 @@ class LifeFitterTest {
         // Two are at risk at time 2; the curve has exp(-1) left at the first entry.
         assertThat(fractions(data("entry,time,status\n1,2,failed\n1,4,censored\n3,5,censored"), any))
                 .containsExactly(new double[] {1 - 0.75 / Math.E}, within(1e-12));
+        // No unit is watched between 0.5 and 1, so the curve starts afresh.
+        assertThat(fractions(data("entry,time,status\n0,0.5,failed\n1,2,failed\n1,4,failed"), any))
+                .containsExactly(new double[] {1 - 0.75 / Math.E, 1 - 0.25 / Math.E}, within(1e-12));
     }
 
     @Test

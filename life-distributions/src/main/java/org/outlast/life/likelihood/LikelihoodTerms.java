@@ -87,11 +87,11 @@ public final class LikelihoodTerms {
 
     /** Collects rows. */
     public static final class Builder {
-        private final WeightedPoints.Builder exact = new WeightedPoints.Builder();
-        private final WeightedPoints.Builder running = new WeightedPoints.Builder();
-        private final WeightedPoints.Builder failedBy = new WeightedPoints.Builder();
-        private final WeightedPoints.Builder entered = new WeightedPoints.Builder();
-        private final WeightedPoints.Builder stepStarts = new WeightedPoints.Builder();
+        private final WeightedPoints.Builder exact;
+        private final WeightedPoints.Builder running;
+        private final WeightedPoints.Builder failedBy;
+        private final WeightedPoints.Builder entered;
+        private final WeightedPoints.Builder stepStarts;
         private final List<Interval> intervals = new ArrayList<>();
         private final double step;
         private double latestAlive;
@@ -102,8 +102,13 @@ public final class LikelihoodTerms {
         private double sum;
         private double squares;
 
-        /** Starts a sample in which many intervals may be one step long; 0 if there is no such step. */
-        public Builder(double step) {
+        /** Starts a sample of about this many rows. Many intervals may be one step long; 0 if there is no such step. */
+        public Builder(double step, int failedRows, int runningRows) {
+            exact = new WeightedPoints.Builder(failedRows);
+            running = new WeightedPoints.Builder(runningRows);
+            failedBy = new WeightedPoints.Builder(1);
+            entered = new WeightedPoints.Builder(failedRows + runningRows);
+            stepStarts = new WeightedPoints.Builder(failedRows);
             this.step = step;
         }
 

@@ -19,6 +19,7 @@ public final class WeightedPoints {
 
     private final double[] points;
     private final double[] weights;
+    private final int size;
     private final double total;
     private final double mean;
 
@@ -27,25 +28,26 @@ public final class WeightedPoints {
 
     private final Map<Integer, WeightedPoints> byLevel = new ConcurrentHashMap<>();
 
-    private WeightedPoints(double[] points, double[] weights) {
+    private WeightedPoints(double[] points, double[] weights, int size) {
+        this.size = size;
         this.points = points;
         this.weights = weights;
         double sum = 0;
         double moment = 0;
         double squares = 0;
-        for (int i = 0; i < points.length; i++) {
+        for (int i = 0; i < size; i++) {
             sum += weights[i];
             moment += weights[i] * points[i];
             squares += (points[i] - points[0]) * (points[i] - points[0]);
         }
         total = sum;
-        mean = points.length == 0 ? 0 : moment / sum;
-        firstLevel = level(Math.sqrt(squares / Math.max(1, points.length)) / 64);
+        mean = size == 0 ? 0 : moment / sum;
+        firstLevel = level(Math.sqrt(squares / Math.max(1, size)) / 64);
     }
 
     /** Returns the number of points. */
     public int size() {
-        return points.length;
+        return size;
     }
 
     /** Returns a point. */
@@ -69,7 +71,7 @@ public final class WeightedPoints {
 
     /** Returns a list, shorter if that pays, with the same sums of functions that are smooth on the scale of sigma. */
     public WeightedPoints resolving(double sigma) {
-        return points.length < FEWEST_CONDENSED ? this : atLevel(level(sigma));
+        return size < FEWEST_CONDENSED ? this : atLevel(level(sigma));
     }
 
     private static int level(double width) {
@@ -89,18 +91,18 @@ public final class WeightedPoints {
         Map<Double, double[]> momentsByBin = new TreeMap<>();
         double bin = Double.NaN;
         double[] moments = new double[0];
-        for (int i = 0; i < points.length; i++) {
+        for (int i = 0; i < size; i++) {
             double position = points[i] / width;
             if (!(position >= bin && position < bin + 1)) {
                 bin = Math.floor(position) + 0.0;
                 moments = momentsByBin.computeIfAbsent(bin, key -> new double[NODES]);
-                if (momentsByBin.size() * NODES > points.length * 0.75) {
+                if (momentsByBin.size() * NODES > size * 0.75) {
                     return this;
                 }
             }
             addMoments(moments, 2 * (position - bin) - 1, weights[i]);
         }
-        Builder nodes = new Builder();
+        Builder nodes = new Builder(momentsByBin.size() * NODES);
         momentsByBin.forEach((start, sums) -> {
             for (double[] polynomials : CHEBYSHEV) {
                 double weight = sums[0];
@@ -144,12 +146,15 @@ public final class WeightedPoints {
 
     /** Collects points. Equal ones that follow each other are joined. */
     public static final class Builder {
-        private double[] points = new double[16];
-        private double[] weights = new double[16];
+        private final int expected;
+        private double[] points = {};
+        private double[] weights = {};
         private int size;
 
-        /** Starts an empty list. */
-        public Builder() {}
+        /** Starts an empty list, which makes room for this many points once it gets its first. */
+        public Builder(int expected) {
+            this.expected = Math.max(1, expected);
+        }
 
         /** Adds a finite point. */
         public void add(double point, double weight) {
@@ -157,17 +162,17 @@ public final class WeightedPoints {
                 weights[size - 1] += weight;
                 return;
             }
-            if (size == points.length) {
-                points = Arrays.copyOf(points, 2 * size);
-                weights = Arrays.copyOf(weights, 2 * size);
+            if (size == weights.length) {
+                points = Arrays.copyOf(points, Math.max(expected, 2 * size));
+                weights = Arrays.copyOf(weights, points.length);
             }
             points[size] = point;
             weights[size++] = weight;
         }
 
-        /** Returns the list. */
+        /** Returns the list, after which nothing more may be added. */
         public WeightedPoints build() {
-            return new WeightedPoints(Arrays.copyOf(points, size), Arrays.copyOf(weights, size));
+            return new WeightedPoints(points, weights, size);
         }
     }
 }

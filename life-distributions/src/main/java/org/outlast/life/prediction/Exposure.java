@@ -16,8 +16,8 @@ public final class Exposure {
 
     /** Takes the units' ages and counts, the length of the period, and the age beyond which no failure counts. */
     public Exposure(double[] ages, long[] counts, double period, double limit) {
-        WeightedPoints.Builder whole = new WeightedPoints.Builder();
-        WeightedPoints.Builder cut = new WeightedPoints.Builder();
+        WeightedPoints.Builder whole = new WeightedPoints.Builder(ages.length);
+        WeightedPoints.Builder cut = new WeightedPoints.Builder(ages.length);
         long unused = 0;
         for (int i = 0; i < ages.length; i++) {
             if (ages[i] == 0) {

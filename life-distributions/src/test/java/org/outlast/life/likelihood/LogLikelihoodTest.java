@@ -20,7 +20,7 @@ class LogLikelihoodTest {
     void derivativesAgreeWithDifferences(StandardLaw law) {
         double h = 1e-5;
         for (double[] row : ROWS) {
-            LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(0.5);
+            LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(0.5, 1, 1);
             builder.add(row[0], row[1], row[2], 3);
             builder.add(0, 7, 7, 1);
             LikelihoodTerms terms = builder.build();
@@ -49,7 +49,7 @@ class LogLikelihoodTest {
     void condensedRowsSumToTheRowsTakenSingly(StandardLaw law) {
         SplittableRandom random = new SplittableRandom(3);
         for (int kind = 0; kind < 4; kind++) {
-            LikelihoodTerms.Builder all = new LikelihoodTerms.Builder(0.125);
+            LikelihoodTerms.Builder all = new LikelihoodTerms.Builder(0.125, 1, 1);
             double b = 0.3 + 2 * kind;
             double singly = 0;
             for (int i = 0; i < 20_000; i++) {
@@ -57,7 +57,7 @@ class LogLikelihoodTest {
                 double left = kind == 2 ? 0 : time;
                 double right = kind == 1 ? RUNNING : kind == 3 ? time + 0.125 : time;
                 all.add(0, left, right, 1);
-                LikelihoodTerms.Builder one = new LikelihoodTerms.Builder(0);
+                LikelihoodTerms.Builder one = new LikelihoodTerms.Builder(0, 1, 1);
                 one.add(0, left, right, 1);
                 singly += aboutTimeOne(law, one.build(), b);
             }
@@ -74,7 +74,7 @@ class LogLikelihoodTest {
     void theQuickAndTheSureWayFindTheSameLimits(StandardLaw law) {
         SplittableRandom random = new SplittableRandom(8);
         for (int trial = 0; trial < 100; trial++) {
-            LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(0);
+            LikelihoodTerms.Builder builder = new LikelihoodTerms.Builder(0, 1, 1);
             double shape = Math.exp(random.nextDouble(Math.log(0.2), Math.log(50)));
             for (int i = 0; i < 2 + trial % 10; i++) {
                 double time = Math.pow(random.nextDouble(), 1 / shape);
