@@ -72,6 +72,8 @@ class IgnoredContentTest {
 
     @Test
     void aSummaryIsFoundUnderGroupsInABlockAndUnderManyRows() {
+        assertThat(refusal("unit,hours\nA,10\nB,20\nC,40\nMin,10\nMax,40\nN,3\n"))
+                .startsWith("Line 5");
         assertThat(refusal("group,hours\nOld,10\nOld,20\nNew,30\nNew,45\nMoyenne,26.25\n"))
                 .startsWith("Line 6");
         assertThat(refusal("no,hours\n1,10\n2,20\n3,35\nKeskiarvo,21.7\nHajonta,12.6\n"))
@@ -96,6 +98,12 @@ class IgnoredContentTest {
         String csv = name + ",Hours,Status\nP1,100,F\nP1,250,F\nP1,400,S\nP2,150,F\nP2,400,S\n";
         assertThat(notice(read(csv), "ids-repeat")).contains("WARNING", "repaired", "--id none");
         assertThat(warnings(read(csv, "--id", "none"))).isEmpty();
+    }
+
+    @Test
+    void serialNumbersAreKnownByTheirLook() {
+        assertThat(warnings(read("Teil,hours\nP1,100\nP1,250\nP2,150\nP3,20\nP4,1\nP5,7\n")))
+                .containsExactly("ids-repeat");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.outlast.formats.columns.internal.checks;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -243,20 +244,26 @@ public final class SummaryRowCheck {
         return telling ? fresh || lone : fresh && word;
     }
 
-    /** Says whether no other row has the candidate's label, and all rows after it look different too. */
+    /** Says whether no other row has the candidate's label, and the rows after it look different too: under a known label, half. */
     private boolean startsLastBlock(Candidate candidate, int column, List<String> above) {
         String cell = candidate.row.text(column);
-        boolean[] holds = {true};
+        long line = candidate.row.line();
+        List<String> others = new ArrayList<>();
         rows.scan(row -> {
             String other = row.text(column);
-            holds[0] = row.line() == candidate.row.line()
-                    || ((cell.isEmpty() || !other.equals(cell))
-                            && (row.line() < candidate.row.line()
-                                    || SummaryLabel.isStatistic(other)
-                                    || looksDifferent(other, above, true)));
-            return holds[0];
+            boolean same = row.line() != line && !cell.isEmpty() && other.equals(cell);
+            if (same || row.line() > line) {
+                others.add(other);
+            }
+            return !same;
         });
-        return holds[0];
+        return (cell.isEmpty() || !others.contains(cell))
+                && (SummaryLabel.isStatistic(cell) ? 2 : 1)
+                                * others.stream()
+                                        .filter(other ->
+                                                SummaryLabel.isStatistic(other) || looksDifferent(other, above, true))
+                                        .count()
+                        >= others.size();
     }
 
     /** Returns the look of a cell: {@code P-17} gives {@code a-9}, and {@code Seal} gives {@code w}. */

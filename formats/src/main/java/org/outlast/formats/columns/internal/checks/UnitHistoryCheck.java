@@ -16,7 +16,8 @@ import org.outlast.formats.columns.internal.table.RawRow;
 
 /**
  * Catches ids that repeat under a name that is not known, by the trace that a unit's history leaves in the first rows:
- * each label ends in just one censored row, or its rows take up where others left off.
+ * each label ends in just one censored row, or its rows take up where others left off. Labels such as P17,
+ * of which most stand on one row, are ids too.
  */
 public final class UnitHistoryCheck {
     private static final int MOST_ROWS = 1000;
@@ -53,7 +54,7 @@ public final class UnitHistoryCheck {
                 && byLabel.values().stream().filter(lives -> !endsOnce(lives)).count() <= cut;
         boolean chains = !repeated.isEmpty()
                 && repeated.stream().filter(lives -> !isChain(lives)).count() <= Math.min(cut, repeated.size() - 1);
-        if (repairs || chains) {
+        if (repairs || chains || (!repeated.isEmpty() && areSerials())) {
             Advice advice = rows.advice();
             if (chains) {
                 advice.offer("To join each one's rows, give {}.", rows.suggest(Role.ID, column));
@@ -61,11 +62,17 @@ public final class UnitHistoryCheck {
             notices.add(Notice.warning(
                     "ids-repeat",
                     "Column " + rows.name(column)
-                            + " may hold ids that repeat: the rows of each label look like the history of one unit. Each row was read as a unit"
+                            + " may hold ids that repeat: its labels look like those of single units. Each row was read as a unit"
                             + (chains ? "." : ", but a repaired unit's failures are not lifetimes of new units.")
                             + advice.offer("If they are different units, give {}.", Role.ID.to("none"))
                                     .text()));
         }
+    }
+
+    private boolean areSerials() {
+        return byLabel.size() >= 5
+                && 3 * byLabel.size() >= 2 * seen
+                && byLabel.keySet().stream().allMatch(label -> label.matches("\\p{L}+[-_ ]?\\d+"));
     }
 
     private static boolean endsOnce(List<Lifetime> lives) {
