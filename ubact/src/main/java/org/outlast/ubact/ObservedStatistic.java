@@ -106,6 +106,7 @@ record ObservedStatistic(
                     statistic, binned, none, none, kept, Verdict.INCONCLUSIVE, Set.of(Caveat.HEAVY_CENSORING));
         }
         Set<Caveat> caveats = caveats(draws, alpha, early);
+        double tail = eachTail(alpha);
         return new UbactResult(
                 statistic,
                 binned,
@@ -114,9 +115,15 @@ record ObservedStatistic(
                 kept,
                 caveats.isEmpty() ? verdict(draws, statistic, alpha) : Verdict.INCONCLUSIVE,
                 caveats,
-                caveats(draws, alpha / 2, early).isEmpty()
-                        ? verdict(draws, statistic, alpha / 2)
-                        : Verdict.INCONCLUSIVE);
+                caveats(draws, tail, early).isEmpty() ? verdict(draws, statistic, tail) : Verdict.INCONCLUSIVE);
+    }
+
+    /**
+     * Returns half of the level, less the Monte Carlo error of the default draws. All complete samples of one size share
+     * their draws, so that error would not average out over a fleet.
+     */
+    private static double eachTail(double alpha) {
+        return Math.max(alpha / 4, alpha / 2 - Math.sqrt(alpha / 2 / 10_000));
     }
 
     private Set<Caveat> caveats(NullDistribution draws, double level, boolean early) {
