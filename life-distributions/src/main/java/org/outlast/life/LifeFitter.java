@@ -26,6 +26,9 @@ public final class LifeFitter {
             new LifeFitter(Distribution.WEIBULL, OptionalDouble.empty(), 0.95, LimitMethod.LIKELIHOOD);
     private static final String TRY_SHAPE = " If the Weibull shape is known from earlier tests, give it with --shape.";
 
+    /** A Weibull shape of 0.02. From there on a B-life is soon too small or too large for a number to hold. */
+    private static final double WIDEST_SIGMA = 50;
+
     private final Distribution distribution;
     private final OptionalDouble shape;
     private final double confidence;
@@ -97,7 +100,18 @@ public final class LifeFitter {
      */
     public LifeFit fit(LifeData data) {
         Maximum maximum = maximum(data);
-        return new LifeFit(this, maximum, maximum.part(0), data.units());
+        LifeFit fit = new LifeFit(this, maximum, maximum.part(0), data.units());
+        if (isFlat(fit)) {
+            throw new NotApplicableException(
+                    "The share that has failed barely grows with age, so a fit would spread the lives over"
+                            + " more than 50 powers of ten. Some units may be faulty from the start; survival-curve assumes no distribution."
+                            + TRY_SHAPE);
+        }
+        return fit;
+    }
+
+    private boolean isFlat(LifeFit fit) {
+        return knownShape().isEmpty() && fit.curve().sigma() > WIDEST_SIGMA;
     }
 
     Maximum maximum(LifeData data) {
@@ -155,7 +169,8 @@ public final class LifeFitter {
                 ? Optional.empty()
                 : Optional.of(climb(data.terms()))
                         .filter(Maximum::converged)
-                        .map(maximum -> new LifeFit(this, maximum, maximum.part(0), data.units()));
+                        .map(maximum -> new LifeFit(this, maximum, maximum.part(0), data.units()))
+                        .filter(fit -> !isFlat(fit));
     }
 
     private Maximum climb(LikelihoodTerms terms) {

@@ -26,6 +26,20 @@ class LifeFitterTest {
             List.of(Distribution.WEIBULL, Distribution.LOGNORMAL, Distribution.LOGLOGISTIC);
 
     @Test
+    void aShareFailedThatBarelyGrowsGetsNoFit() {
+        // Half have failed by 10, and 50.1% by 1,000: through those points the shape is 0.0006.
+        Dataset data = Dataset.builder()
+                .addInterval(0, 10, Outcome.failed(), 5)
+                .add(10, Outcome.censored(), 5)
+                .addInterval(0, 1000, Outcome.failed(), 501)
+                .add(1000, Outcome.censored(), 499)
+                .build();
+        assertThatThrownBy(() -> LifeFitter.withDefaults().fit(LifeData.of(data)))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("barely grows with age");
+    }
+
+    @Test
     void theExponentialMeanIsTheTimeOnTestOverTheFailures() {
         LifeFit fit = WEIBULL.withDistribution(Distribution.EXPONENTIAL)
                 .withLimits(LimitMethod.WALD)
