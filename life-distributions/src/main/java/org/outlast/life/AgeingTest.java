@@ -6,8 +6,8 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.outlast.core.NotApplicableException;
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LikelihoodTerms;
-import org.outlast.life.likelihood.Maximum;
 import org.outlast.life.likelihood.StandardLaw;
 
 /**
@@ -48,8 +48,8 @@ public record AgeingTest(
         if (data.roundingStep().isEmpty()) {
             return new AgeingTest(shape, plain, corrected, corrected, Optional.empty());
         }
-        Maximum up = LifeModel.fit(WEIBULL, data.spreadOverStep(true));
-        Maximum down = LifeModel.fit(WEIBULL, data.spreadOverStep(false));
+        LikelihoodMaximum up = LifeModel.fit(WEIBULL, data.spreadOverStep(true));
+        LikelihoodMaximum down = LifeModel.fit(WEIBULL, data.spreadOverStep(false));
         double rounded = Math.max(spreadPValue(data, up, side), spreadPValue(data, down, side));
         return new AgeingTest(
                 shape,
@@ -64,7 +64,7 @@ public record AgeingTest(
                 2 * Math.max(0, logLikelihood - LifeModel.fit(WEIBULL, terms, 1).logLikelihood()));
     }
 
-    private static double spreadPValue(LifeData data, Maximum spread, double side) {
+    private static double spreadPValue(LifeData data, LikelihoodMaximum spread, double side) {
         LifeModel.Part part = spread.part(0);
         return (spread.valueOf(part.b()) - 1) * side > 0
                 ? corrected(data, root(part.terms(), spread.logLikelihood()), side)
@@ -92,7 +92,7 @@ public record AgeingTest(
                 2 * (side > 0 ? RegularizedGamma.P.value(degrees, gamma) : RegularizedGamma.Q.value(degrees, gamma)));
     }
 
-    private static Optional<LifeCurve> curve(Maximum maximum) {
+    private static Optional<LifeCurve> curve(LikelihoodMaximum maximum) {
         LifeModel.Part part = maximum.part(0);
         return maximum.converged() && !part.terms().allowOneAge()
                 ? Optional.of(new LifeFit(LifeFitter.withDefaults(), maximum, part, 0).curve())

@@ -12,12 +12,13 @@ public record DemonstrationPlan(long units, double testTime, long failures, doub
     /** Returns the probability that a design passes, given its true reliability at the life. */
     public double chanceOfPassing(double reliability) {
         return ReliabilityGoal.chanceOfPassing(
-                units, failures, -Math.log(Checks.fraction(reliability, "The reliability")) * exposure);
+                units, failures, -Math.log(ArgumentChecks.fraction(reliability, "The reliability")) * exposure);
     }
 
     /** Returns the true reliability at the life that a design needs, to pass with this probability. */
     public double reliabilityToPass(double chance) {
         return Math.exp(
-                -ReliabilityGoal.hazardThatPasses(units, failures, Checks.fraction(chance, "The chance")) / exposure);
+                -ReliabilityGoal.hazardThatPasses(units, failures, ArgumentChecks.fraction(chance, "The chance"))
+                        / exposure);
     }
 }

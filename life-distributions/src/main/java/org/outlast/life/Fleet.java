@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.RunContext;
 import org.outlast.life.likelihood.LifeModel;
-import org.outlast.life.likelihood.Maximum;
-import org.outlast.life.prediction.Exposure;
+import org.outlast.life.likelihood.LikelihoodMaximum;
+import org.outlast.life.prediction.FleetExposure;
 import org.outlast.life.prediction.ParameterGrid;
 import org.outlast.life.prediction.PredictedCount;
 
@@ -38,7 +38,7 @@ final class Fleet {
         if (fitter.zeroFailureBound(data).isPresent()) {
             a = Double.POSITIVE_INFINITY;
         } else {
-            Maximum maximum = fitter.maximum(data);
+            LikelihoodMaximum maximum = fitter.maximum(data);
             LifeModel.Part part = maximum.part(0);
             a = maximum.valueOf(part.a());
             b = maximum.valueOf(part.b());
@@ -66,7 +66,7 @@ final class Fleet {
      * @throws NotApplicableException if there are no limits
      */
     Prediction over(double period, RunContext context) {
-        Exposure exposure = new Exposure(ages, counts, period, limit);
+        FleetExposure exposure = new FleetExposure(ages, counts, period, limit);
         return new Prediction(
                 Double.isFinite(a) ? exposure.expected(grid.law(), grid.terms().centre(), a, grid.b()) : 0,
                 PredictedCount.of(grid, exposure, context).orElseThrow(() -> new NotApplicableException(UNBOUNDED)));

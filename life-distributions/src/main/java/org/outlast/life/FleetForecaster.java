@@ -35,7 +35,7 @@ public final class FleetForecaster {
 
     /** Returns the forecaster of one period in which each unit runs this much longer, with two-sided 90% limits. */
     public static FleetForecaster over(double horizon) {
-        return new FleetForecaster(Checks.positive(horizon, "The horizon"), 1, Double.POSITIVE_INFINITY, 0.9);
+        return new FleetForecaster(ArgumentChecks.positive(horizon, "The horizon"), 1, Double.POSITIVE_INFINITY, 0.9);
     }
 
     /** Returns a copy that also gives the count at equal steps up to the horizon. */
@@ -48,12 +48,12 @@ public final class FleetForecaster {
 
     /** Returns a copy that counts no failure past this age. */
     public FleetForecaster withWarrantyLimit(double age) {
-        return new FleetForecaster(horizon, periods, Checks.positive(age, "The warranty limit"), confidence);
+        return new FleetForecaster(horizon, periods, ArgumentChecks.positive(age, "The warranty limit"), confidence);
     }
 
     /** Returns a copy whose limits have this two-sided confidence. */
     public FleetForecaster withConfidence(double level) {
-        return new FleetForecaster(horizon, periods, warrantyLimit, Checks.fraction(level, "The confidence"));
+        return new FleetForecaster(horizon, periods, warrantyLimit, ArgumentChecks.fraction(level, "The confidence"));
     }
 
     /**

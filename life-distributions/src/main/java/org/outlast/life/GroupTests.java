@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LogLikelihood;
-import org.outlast.life.likelihood.Maximum;
 
 /**
  * Tests of what several groups share, each against a separate fit for every group.
@@ -54,7 +54,7 @@ public record GroupTests(int groups, Optional<LikelihoodRatio> oneShape, Likelih
             double b = Math.exp(logShape);
             double sum = 0;
             for (LifeData group : groups) {
-                Maximum own = LifeModel.fit(fitter.distribution().law(), group.terms(), b);
+                LikelihoodMaximum own = LifeModel.fit(fitter.distribution().law(), group.terms(), b);
                 sum += LogLikelihood.of(
                                 fitter.distribution().law(),
                                 group.terms(),

@@ -12,12 +12,13 @@ import org.apache.commons.numbers.gamma.LogGamma;
 public record LifeCurve(Distribution distribution, double mu, double sigma) {
     /** Checks that sigma is above 0. */
     public LifeCurve {
-        Checks.positive(sigma, "Sigma");
+        ArgumentChecks.positive(sigma, "Sigma");
     }
 
     /** Returns the age by which this fraction has failed: 0.1 gives the B10 life. */
     public double life(double fraction) {
-        return Math.exp(mu + sigma * distribution.law().quantile(Checks.fraction(fraction, "A fraction failed")));
+        return Math.exp(
+                mu + sigma * distribution.law().quantile(ArgumentChecks.fraction(fraction, "A fraction failed")));
     }
 
     /** Returns the probability of surviving beyond an age. */
@@ -32,7 +33,7 @@ public record LifeCurve(Distribution distribution, double mu, double sigma) {
 
     /** Returns the failure rate at an age above 0. */
     public double hazard(double time) {
-        return distribution.law().hazard(standardised(Checks.positive(time, "A time"))) / sigma / time;
+        return distribution.law().hazard(standardised(ArgumentChecks.positive(time, "A time"))) / sigma / time;
     }
 
     /** Returns the mean life, which is infinite for a loglogistic with a sigma of 1 or more. */
@@ -46,6 +47,6 @@ public record LifeCurve(Distribution distribution, double mu, double sigma) {
     }
 
     private double standardised(double time) {
-        return (Math.log(time == 0 ? 0 : Checks.positive(time, "A time")) - mu) / sigma;
+        return (Math.log(time == 0 ? 0 : ArgumentChecks.positive(time, "A time")) - mu) / sigma;
     }
 }

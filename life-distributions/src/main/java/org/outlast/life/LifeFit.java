@@ -1,26 +1,26 @@
 package org.outlast.life;
 
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LinearForm;
-import org.outlast.life.likelihood.Maximum;
 import org.outlast.life.likelihood.ProfileLimits;
 
 /** A converged fit. Each {@link Estimate} has its limits worked out when it is asked for. */
 public final class LifeFit {
     private final LifeFitter fitter;
-    private final Maximum maximum;
+    private final LikelihoodMaximum maximum;
     private final LinearForm a;
     private final LinearForm b;
     private final double centre;
     private final long units;
     private final double critical;
 
-    LifeFit(LifeFitter fitter, Maximum maximum, LifeModel.Part part, long units) {
+    LifeFit(LifeFitter fitter, LikelihoodMaximum maximum, LifeModel.Part part, long units) {
         this(fitter, maximum, part.a(), part.b(), part.terms().centre(), units);
     }
 
     /** Takes the distribution in which z = b (log time - centre) - a. */
-    LifeFit(LifeFitter fitter, Maximum maximum, LinearForm a, LinearForm b, double centre, long units) {
+    LifeFit(LifeFitter fitter, LikelihoodMaximum maximum, LinearForm a, LinearForm b, double centre, long units) {
         this.fitter = fitter;
         this.maximum = maximum;
         this.a = a;
@@ -79,7 +79,7 @@ public final class LifeFit {
 
     /** Returns the age by which this fraction has failed: 0.1 gives the B10 life. */
     public Estimate life(double fraction) {
-        double z = fitter.distribution().law().quantile(Checks.fraction(fraction, "A fraction failed"));
+        double z = fitter.distribution().law().quantile(ArgumentChecks.fraction(fraction, "A fraction failed"));
         return ratio(a.plus(z), b).map(offset -> Math.exp(centre + offset));
     }
 
@@ -97,7 +97,7 @@ public final class LifeFit {
         if (time == 0) {
             return new Estimate(0, 0, 0);
         }
-        double y = Math.log(Checks.positive(time, "A time")) - centre;
+        double y = Math.log(ArgumentChecks.positive(time, "A time")) - centre;
         LinearForm z = maximum.constant(0).plus(y, b).plus(-1, a);
         return ratio(z, maximum.constant(1)).map(fitter.distribution().law()::logSurvival);
     }

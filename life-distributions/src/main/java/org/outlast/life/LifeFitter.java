@@ -10,8 +10,8 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
 import org.outlast.core.data.Sample;
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LikelihoodTerms;
-import org.outlast.life.likelihood.Maximum;
 
 /**
  * Fits a life distribution by maximum likelihood.
@@ -56,12 +56,13 @@ public final class LifeFitter {
 
     /** Returns a copy that takes the Weibull shape as known. */
     public LifeFitter withShape(double known) {
-        return new LifeFitter(distribution, OptionalDouble.of(Checks.positive(known, "The shape")), confidence, limits);
+        return new LifeFitter(
+                distribution, OptionalDouble.of(ArgumentChecks.positive(known, "The shape")), confidence, limits);
     }
 
     /** Returns a copy whose limits have this two-sided confidence. */
     public LifeFitter withConfidence(double level) {
-        return new LifeFitter(distribution, shape, Checks.fraction(level, "The confidence"), limits);
+        return new LifeFitter(distribution, shape, ArgumentChecks.fraction(level, "The confidence"), limits);
     }
 
     /** Returns a copy that makes its limits this way. */
@@ -99,7 +100,7 @@ public final class LifeFitter {
      * @throws NotApplicableException saying why and what to try, if the likelihood has no maximum
      */
     public LifeFit fit(LifeData data) {
-        Maximum maximum = maximum(data);
+        LikelihoodMaximum maximum = maximum(data);
         LifeFit fit = new LifeFit(this, maximum, maximum.part(0), data.units());
         if (isFlat(fit)) {
             throw new NotApplicableException(
@@ -114,12 +115,12 @@ public final class LifeFitter {
         return knownShape().isEmpty() && fit.curve().sigma() > WIDEST_SIGMA;
     }
 
-    Maximum maximum(LifeData data) {
+    LikelihoodMaximum maximum(LifeData data) {
         Optional<String> reason = whyNoMaximum(data.terms());
         if (reason.isPresent()) {
             throw new NotApplicableException(reason.get());
         }
-        Maximum maximum = climb(data.terms());
+        LikelihoodMaximum maximum = climb(data.terms());
         if (!maximum.converged()) {
             throw new NotApplicableException(
                     knownShape().isPresent()
@@ -168,12 +169,12 @@ public final class LifeFitter {
         return whyNoMaximum(data.terms()).isPresent()
                 ? Optional.empty()
                 : Optional.of(climb(data.terms()))
-                        .filter(Maximum::converged)
+                        .filter(LikelihoodMaximum::converged)
                         .map(maximum -> new LifeFit(this, maximum, maximum.part(0), data.units()))
                         .filter(fit -> !isFlat(fit));
     }
 
-    private Maximum climb(LikelihoodTerms terms) {
+    private LikelihoodMaximum climb(LikelihoodTerms terms) {
         return knownShape().isPresent()
                 ? LifeModel.fit(distribution.law(), terms, knownShape().getAsDouble())
                 : LifeModel.fit(distribution.law(), terms);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.outlast.core.NotApplicableException;
-import org.outlast.life.likelihood.Maximum;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.ProfileLimits;
 
 /**
@@ -67,7 +67,7 @@ public record LongestLived(String group, String rival, Optional<Estimate> ratio,
         }
 
         Optional<Estimate> ratio(double confidence) {
-            Maximum maximum = model.maximum();
+            LikelihoodMaximum maximum = model.maximum();
             if (!maximum.converged()) {
                 return Optional.empty();
             }

@@ -19,9 +19,9 @@ public record ReliabilityGoal(double reliability, double life, double confidence
 
     /** Checks the ranges. */
     public ReliabilityGoal {
-        Checks.fraction(reliability, "The reliability");
-        Checks.positive(life, "The life");
-        Checks.fraction(confidence, "The confidence");
+        ArgumentChecks.fraction(reliability, "The reliability");
+        ArgumentChecks.positive(life, "The life");
+        ArgumentChecks.fraction(confidence, "The confidence");
     }
 
     /** Returns the plan with the fewest units, each tested for the life. It assumes no distribution. */
@@ -32,8 +32,8 @@ public record ReliabilityGoal(double reliability, double life, double confidence
     /** Returns the plan with the fewest units, each tested for this time, if lives are Weibull with this shape. */
     public DemonstrationPlan planForTime(double testTime, double shape, long failures) {
         checkFailures(failures, MOST_UNITS);
-        double exposure =
-                Math.pow(Checks.positive(testTime, "The test time") / life, Checks.positive(shape, "The shape"));
+        double exposure = Math.pow(
+                ArgumentChecks.positive(testTime, "The test time") / life, ArgumentChecks.positive(shape, "The shape"));
         // The slack keeps a plan that meets the confidence exactly, as two units do for 0.5 and 0.75.
         LongPredicate enough = units ->
                 chanceOfPassing(units, failures, -Math.log(reliability) * exposure) <= (1 - confidence) * (1 + 1e-12);
@@ -58,9 +58,9 @@ public record ReliabilityGoal(double reliability, double life, double confidence
     public DemonstrationPlan planForUnits(long units, double shape, long failures) {
         checkFailures(failures, units);
         double exposure = hazardThatPasses(units, failures, 1 - confidence) / -Math.log(reliability);
-        double testTime = life * Math.pow(exposure, 1 / Checks.positive(shape, "The shape"));
+        double testTime = life * Math.pow(exposure, 1 / ArgumentChecks.positive(shape, "The shape"));
         return new DemonstrationPlan(
-                units, Checks.positive(testTime, "The test time that this needs"), failures, exposure);
+                units, ArgumentChecks.positive(testTime, "The test time that this needs"), failures, exposure);
     }
 
     private static void checkFailures(long failures, long units) {

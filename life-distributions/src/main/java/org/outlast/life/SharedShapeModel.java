@@ -3,9 +3,9 @@ package org.outlast.life;
 import java.util.ArrayList;
 import java.util.List;
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LikelihoodTerms;
 import org.outlast.life.likelihood.LinearForm;
-import org.outlast.life.likelihood.Maximum;
 
 /**
  * Groups with one shape, in which z = b (log time - centre) - a - slope x for a number x of each group.
@@ -16,7 +16,7 @@ import org.outlast.life.likelihood.Maximum;
  * @param slope the change in a for each unit of x
  * @param b the common shape
  */
-record SharedShapeModel(Maximum maximum, double centre, LinearForm a, LinearForm slope, LinearForm b) {
+record SharedShapeModel(LikelihoodMaximum maximum, double centre, LinearForm a, LinearForm slope, LinearForm b) {
     /** Fits one distribution to all groups. */
     static SharedShapeModel pooled(List<LifeData> groups, LifeFitter fitter) {
         return fit(groups, new double[groups.size()], false, fitter);
@@ -55,7 +55,8 @@ record SharedShapeModel(Maximum maximum, double centre, LinearForm a, LinearForm
                         + shape * (group.terms().centre() - centre))
                 .max()
                 .orElse(0);
-        Maximum maximum = Maximum.of(new LifeModel(fitter.distribution().law(), parts), start);
+        LikelihoodMaximum maximum =
+                LikelihoodMaximum.of(new LifeModel(fitter.distribution().law(), parts), start);
         return new SharedShapeModel(maximum, centre, a, slope, b);
     }
 }

@@ -25,7 +25,7 @@ final class CoxLikelihood {
     }
 
     HazardRatio hazardRatio(double confidence) {
-        double z = Levels.twoSidedZ(1 - confidence);
+        double z = SignificanceLevels.twoSidedZ(1 - confidence);
         double error = Math.sqrt(1 / (failedX + 0.5) + 1 / (failedY + 0.5));
         if (failedX == 0 || failedY == 0) {
             double side = failedX == 0 ? -1 : 1;

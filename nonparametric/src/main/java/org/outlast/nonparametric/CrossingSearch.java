@@ -16,7 +16,7 @@ final class CrossingSearch {
     static Optional<CurveCrossing> find(PairTable table, String x, String y, long pairs) {
         double excess = table.excess();
         double variance = table.variance();
-        double strongest = Levels.twoSidedZ(0.025 / Math.sqrt((double) pairs));
+        double strongest = SignificanceLevels.twoSidedZ(0.025 / Math.sqrt((double) pairs));
         int split = -1;
         double side = 0;
         double earlyExcess = 0;

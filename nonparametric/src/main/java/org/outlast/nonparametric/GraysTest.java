@@ -63,7 +63,8 @@ public final class GraysTest {
             double statistic = new GrayStatistic(steps, mode).value();
             int df = chosen.length - 1;
             if (Double.isFinite(statistic)) {
-                results.add(new Result(data.causes().get(mode), statistic, df, Levels.chiSquaredTail(statistic, df)));
+                results.add(new Result(
+                        data.causes().get(mode), statistic, df, SignificanceLevels.chiSquaredTail(statistic, df)));
             }
         }
         return List.copyOf(results);

@@ -52,12 +52,12 @@ public final class LogRankTest {
 
     /** Returns a copy with this level. */
     public LogRankTest withAlpha(double newAlpha) {
-        return new LogRankTest(Levels.checkedAlpha(newAlpha), confidence, seed);
+        return new LogRankTest(SignificanceLevels.checkedAlpha(newAlpha), confidence, seed);
     }
 
     /** Returns a copy with this confidence for the limits of hazard ratios. */
     public LogRankTest withConfidence(double newConfidence) {
-        return new LogRankTest(alpha, Levels.checkedConfidence(newConfidence), seed);
+        return new LogRankTest(alpha, SignificanceLevels.checkedConfidence(newConfidence), seed);
     }
 
     /** Returns a copy whose random permutations start from this seed. */
@@ -105,7 +105,7 @@ public final class LogRankTest {
         LogRankResult.Pair pair = compare(names, sets, 0, 1, 1, context).orElseThrow(() -> nothingToCompare(sets));
         List<LogRankResult.Group> groups =
                 groups(names, sets, g -> sets.get(g).exits().failures() + (g == 0 ? -pair.excess() : pair.excess()));
-        boolean differ = Levels.rejects(pair.p().value(), alpha);
+        boolean differ = SignificanceLevels.rejects(pair.p().value(), alpha);
         String leader = pair.excess() <= 0 ? pair.x() : pair.y();
         return new LogRankResult(
                 groups,
@@ -127,7 +127,7 @@ public final class LogRankTest {
             throw nothingToCompare(sets);
         }
         double statistic = scores.statistic(context);
-        double chiSquaredP = Levels.chiSquaredTail(statistic, scores.df());
+        double chiSquaredP = SignificanceLevels.chiSquaredTail(statistic, scores.df());
         Optional<PValue> permuted = permute(sets, scores::pooled, statistic, alpha, context);
         PValue p = permuted.orElse(new PValue(chiSquaredP, Computation.APPROXIMATE));
         List<LogRankResult.Group> groups = groups(names, sets, scores::expected);
@@ -146,7 +146,7 @@ public final class LogRankTest {
                 .orElse(names.get(bestFirst.get(0)));
         Optional<LogRankResult.Pair> closest =
                 everyPair ? closestIn(pairs, leader, names.size()) : closestOfMany(names, sets, bestFirst, context);
-        boolean differ = Levels.rejects(p.value(), alpha);
+        boolean differ = SignificanceLevels.rejects(p.value(), alpha);
         return new LogRankResult(
                 groups,
                 statistic,
@@ -166,7 +166,7 @@ public final class LogRankTest {
     }
 
     private boolean beats(Optional<LogRankResult.Pair> closest) {
-        return closest.isPresent() && Levels.rejects(closest.get().doubt(), alpha);
+        return closest.isPresent() && SignificanceLevels.rejects(closest.get().doubt(), alpha);
     }
 
     private List<LogRankResult.Pair> allPairs(List<String> names, List<RiskSets> sets, RunContext context) {
@@ -178,8 +178,8 @@ public final class LogRankTest {
                 compare(names, sets, x, y, count, context).ifPresent(pairs::add);
             }
         }
-        double[] adjusted =
-                Levels.holm(pairs.stream().mapToDouble(pair -> pair.p().value()).toArray());
+        double[] adjusted = SignificanceLevels.holm(
+                pairs.stream().mapToDouble(pair -> pair.p().value()).toArray());
         return IntStream.range(0, adjusted.length)
                 .mapToObj(i -> pairs.get(i).adjusted(adjusted[i]))
                 .toList();
@@ -225,7 +225,7 @@ public final class LogRankTest {
         }
         double excess = table.excess();
         double statistic = excess * excess / variance;
-        double chiSquaredP = Levels.chiSquaredTail(statistic, 1);
+        double chiSquaredP = SignificanceLevels.chiSquaredTail(statistic, 1);
         Optional<PValue> permuted =
                 permute(List.of(sets.get(x), sets.get(y)), table::pooled, statistic, alpha / pairs, context);
         Optional<PValue> smallTest = permuted.or(() -> binomial(table, excess));

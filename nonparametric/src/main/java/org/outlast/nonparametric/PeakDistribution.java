@@ -132,10 +132,10 @@ final class PeakDistribution {
     /** Returns the log of the least evidence whose p-value is at most the level. */
     double logThreshold(double alpha) {
         int passed = logPeaks.length;
-        if (!Levels.rejects(tails[passed], alpha)) {
+        if (!SignificanceLevels.rejects(tails[passed], alpha)) {
             return -Math.log(alpha);
         }
-        while (passed > 1 && Levels.rejects(tails[passed - 1], alpha)) {
+        while (passed > 1 && SignificanceLevels.rejects(tails[passed - 1], alpha)) {
             passed--;
         }
         return passed == 0 ? 0 : Math.min(-Math.log(alpha), logPeaks[passed - 1] + TOLERANCE);

@@ -34,7 +34,7 @@ public final class SequentialTest {
 
     /** Returns a copy with this level. Keep one level for every reading of a test. */
     public SequentialTest withAlpha(double newAlpha) {
-        return new SequentialTest(Levels.checkedAlpha(newAlpha), seed);
+        return new SequentialTest(SignificanceLevels.checkedAlpha(newAlpha), seed);
     }
 
     /** Returns a copy whose simulated threshold starts from this seed. Keep one seed for every reading of a test. */

@@ -31,7 +31,7 @@ public final class SurvivalCurve {
     SurvivalCurve(CurveSteps steps, double confidence) {
         this.steps = steps;
         tail = (1 - confidence) / 2;
-        z = Levels.twoSidedZ(1 - confidence);
+        z = SignificanceLevels.twoSidedZ(1 - confidence);
         int zero = steps.time.length;
         while (zero > 0 && steps.survival[zero - 1] == 0) {
             zero--;

@@ -32,7 +32,7 @@ public final class SurvivalEstimator {
 
     /** Returns a copy with this two-sided confidence. */
     public SurvivalEstimator withConfidence(double newConfidence) {
-        return new SurvivalEstimator(Levels.checkedConfidence(newConfidence));
+        return new SurvivalEstimator(SignificanceLevels.checkedConfidence(newConfidence));
     }
 
     /** Returns the curve of one sample. */

@@ -238,7 +238,7 @@ class LogRankTestTest {
 
     @Test
     void holmStepsDownAndNeverFalls() {
-        assertThat(Levels.holm(new double[] {0.04, 0.01, 0.03, 0.6}))
+        assertThat(SignificanceLevels.holm(new double[] {0.04, 0.01, 0.03, 0.6}))
                 .containsExactly(new double[] {0.09, 0.04, 0.09, 0.6}, within(1e-15));
     }
 

@@ -25,16 +25,16 @@ public record LifeModel(StandardLaw law, List<Part> parts) {
     }
 
     /** Maximises one sample's likelihood over a and b. */
-    public static Maximum fit(StandardLaw law, LikelihoodTerms terms) {
+    public static LikelihoodMaximum fit(StandardLaw law, LikelihoodTerms terms) {
         double b = 1 / terms.spread();
         Part part = new Part(terms, LinearForm.parameter(0, 2), LinearForm.parameter(1, 2));
-        return Maximum.of(new LifeModel(law, List.of(part)), new double[] {terms.start(law, b), b});
+        return LikelihoodMaximum.of(new LifeModel(law, List.of(part)), new double[] {terms.start(law, b), b});
     }
 
     /** Maximises one sample's likelihood over a alone. */
-    public static Maximum fit(StandardLaw law, LikelihoodTerms terms, double b) {
+    public static LikelihoodMaximum fit(StandardLaw law, LikelihoodTerms terms, double b) {
         Part part = new Part(terms, LinearForm.parameter(0, 1), LinearForm.constant(b, 1));
-        return Maximum.of(new LifeModel(law, List.of(part)), new double[] {terms.start(law, b)});
+        return LikelihoodMaximum.of(new LifeModel(law, List.of(part)), new double[] {terms.start(law, b)});
     }
 
     LocalQuadratic at(double[] parameters) {

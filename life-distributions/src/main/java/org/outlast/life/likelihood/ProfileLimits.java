@@ -16,12 +16,12 @@ public final class ProfileLimits {
     /** A limit of b further off than this, in logs, is taken as 0 or infinite. */
     private static final double REACH_OF_B = 12;
 
-    private final Maximum maximum;
+    private final LikelihoodMaximum maximum;
     private final double critical;
     private final double floor;
 
     /** Takes a converged maximum and the normal quantile of the limits, such as 1.96. */
-    public ProfileLimits(Maximum maximum, double critical) {
+    public ProfileLimits(LikelihoodMaximum maximum, double critical) {
         this.maximum = maximum;
         this.critical = critical;
         this.floor = maximum.logLikelihood() - critical * critical / 2;

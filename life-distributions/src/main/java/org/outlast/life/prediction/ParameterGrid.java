@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.outlast.life.likelihood.LifeModel;
+import org.outlast.life.likelihood.LikelihoodMaximum;
 import org.outlast.life.likelihood.LikelihoodTerms;
 import org.outlast.life.likelihood.LogLikelihood;
-import org.outlast.life.likelihood.Maximum;
 import org.outlast.life.likelihood.StandardLaw;
 
 /**
@@ -84,7 +84,7 @@ public record ParameterGrid(StandardLaw law, LikelihoodTerms terms, double b, do
             double middle = terms.start(law, shape);
             double step = STEP / finer;
             if (terms.failures() > 0) {
-                Maximum best = LifeModel.fit(law, terms, shape);
+                LikelihoodMaximum best = LifeModel.fit(law, terms, shape);
                 if (!best.converged()) {
                     endsAt(best.logLikelihood());
                     return nodes;

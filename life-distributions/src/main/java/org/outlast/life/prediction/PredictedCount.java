@@ -20,7 +20,7 @@ public final class PredictedCount {
     private final boolean approximate;
 
     private PredictedCount(
-            ParameterGrid grid, List<Node> nodes, Exposure exposure, boolean coarse, RunContext context) {
+            ParameterGrid grid, List<Node> nodes, FleetExposure exposure, boolean coarse, RunContext context) {
         double peak = nodes.stream().mapToDouble(Node::logWeight).max().orElseThrow();
         List<Node> kept = nodes.stream()
                 .filter(node -> node.logWeight() > peak - grid.depth())
@@ -42,7 +42,7 @@ public final class PredictedCount {
     }
 
     /** Returns the distribution, on nodes as close as its sharpness needs; empty if the weight does not die out. */
-    public static Optional<PredictedCount> of(ParameterGrid grid, Exposure exposure, RunContext context) {
+    public static Optional<PredictedCount> of(ParameterGrid grid, FleetExposure exposure, RunContext context) {
         return grid.slices(1, 1).flatMap(coarse -> {
             double[] steps = longestSteps(grid, coarse, exposure);
             int inA = (int) Math.max(1, Math.min(MOST_FINER_IN_A, Math.ceil(steps[0] / LONGEST_STEP)));
@@ -55,7 +55,7 @@ public final class PredictedCount {
     }
 
     /** Returns how many standard deviations the mean count moves between the nodes that matter, along a and along b. */
-    private static double[] longestSteps(ParameterGrid grid, List<List<Node>> slices, Exposure exposure) {
+    private static double[] longestSteps(ParameterGrid grid, List<List<Node>> slices, FleetExposure exposure) {
         double peak = slices.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Node::logWeight)
@@ -76,7 +76,7 @@ public final class PredictedCount {
         return longest;
     }
 
-    private static double longestStep(ParameterGrid grid, List<Node> path, Exposure exposure) {
+    private static double longestStep(ParameterGrid grid, List<Node> path, FleetExposure exposure) {
         List<BinomialSum.Cumulants> along = path.stream()
                 .map(node -> exposure.cumulants(grid.law(), grid.terms().centre(), node.a(), node.b()))
                 .toList();

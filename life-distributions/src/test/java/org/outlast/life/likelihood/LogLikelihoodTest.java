@@ -81,7 +81,7 @@ class LogLikelihoodTest {
                 builder.add(0, time, time, 1);
             }
             builder.add(0, 1, RUNNING, 1L << trial % 25);
-            Maximum maximum = LifeModel.fit(law, builder.build());
+            LikelihoodMaximum maximum = LifeModel.fit(law, builder.build());
             assertThat(maximum.converged()).isTrue();
             ProfileLimits limits = new ProfileLimits(maximum, 1.96);
             LinearForm z = maximum.part(0).a().plus(-2.25);

@@ -40,7 +40,7 @@ class BinomialSumTest {
                 masses[k] = masses[k] * (1 - p) + (k > 0 ? masses[k - 1] * p : 0);
             }
         }
-        Exposure exposure = new Exposure(ages, counts, period, limit);
+        FleetExposure exposure = new FleetExposure(ages, counts, period, limit);
         StandardLaw law = StandardLaw.SMALLEST_EXTREME_VALUE;
         assertThat(exposure.expected(law, Math.log(scale), 0, 2)).isCloseTo(mean, within(1e-8));
         BinomialSum sum = exposure.count(law, Math.log(scale), 0, 2);

@@ -4,8 +4,8 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Phrases;
 
 /** The checks of arguments that the public types share. */
-final class Checks {
-    private Checks() {}
+final class ArgumentChecks {
+    private ArgumentChecks() {}
 
     static double positive(double value, String what) {
         if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {

@@ -8,8 +8,8 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.outlast.core.InvalidInputException;
 
 /** Checks of levels, and the tails and quantiles that go with them. */
-final class Levels {
-    private Levels() {}
+final class SignificanceLevels {
+    private SignificanceLevels() {}
 
     static double checkedAlpha(double alpha) {
         if (!(alpha > 0 && alpha < 1)) {

@@ -3,7 +3,7 @@ package org.outlast.life.likelihood;
 import java.util.concurrent.CancellationException;
 
 /** Where Newton's method ends on a model's likelihood: at its maximum, or on the way to a bound that it never reaches. */
-public final class Maximum {
+public final class LikelihoodMaximum {
     private static final int MOST_STEPS = 400;
     private static final int MOST_FLAT_STEPS = 6;
 
@@ -11,14 +11,14 @@ public final class Maximum {
     final LocalQuadratic top;
     private final boolean converged;
 
-    private Maximum(LifeModel model, LocalQuadratic top, boolean converged) {
+    private LikelihoodMaximum(LifeModel model, LocalQuadratic top, boolean converged) {
         this.model = model;
         this.top = top;
         this.converged = converged;
     }
 
     /** Climbs from a starting point. */
-    public static Maximum of(LifeModel model, double[] start) {
+    public static LikelihoodMaximum of(LifeModel model, double[] start) {
         LocalQuadratic here = model.at(start);
         int flat = 0;
         for (int i = 0; i < MOST_STEPS && flat < MOST_FLAT_STEPS && Double.isFinite(here.value); i++) {
@@ -30,12 +30,12 @@ public final class Maximum {
             double change = model.change(here.parameters, step);
             LocalQuadratic next = advance(model, here, step, gain, change);
             if (here.concave && next.concave && gain < 1e-8 && change < 1e-6) {
-                return new Maximum(model, next, true);
+                return new LikelihoodMaximum(model, next, true);
             }
             flat = next.value - here.value < 1e-11 ? flat + 1 : 0;
             here = next;
         }
-        return new Maximum(model, here, false);
+        return new LikelihoodMaximum(model, here, false);
     }
 
     /** Shortens a step until it gains, or loses no more than rounding can. */

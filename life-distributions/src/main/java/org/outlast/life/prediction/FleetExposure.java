@@ -7,7 +7,7 @@ import org.outlast.life.likelihood.StandardLaw;
 import org.outlast.life.likelihood.WeightedPoints;
 
 /** The units in service, each with the ages between which its failure would count in one period. */
-public final class Exposure {
+public final class FleetExposure {
     private final double logPeriod;
     private final double logLimit;
     private final WeightedPoints wholePeriod;
@@ -15,7 +15,7 @@ public final class Exposure {
     private final double fresh;
 
     /** Takes the units' ages and counts, the length of the period, and the age beyond which no failure counts. */
-    public Exposure(double[] ages, long[] counts, double period, double limit) {
+    public FleetExposure(double[] ages, long[] counts, double period, double limit) {
         WeightedPoints.Builder whole = new WeightedPoints.Builder(ages.length);
         WeightedPoints.Builder cut = new WeightedPoints.Builder(ages.length);
         long unused = 0;
