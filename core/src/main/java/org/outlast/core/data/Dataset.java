@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
 import org.outlast.core.report.Phrases;
 
 /**
@@ -33,7 +34,7 @@ public final class Dataset {
     public static final int MAX_LABELS = 10_000;
 
     private static final Dataset EMPTY = new Dataset(
-            SortedRows.of(new PlainRows(), new int[0]),
+            new SortedRows(SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, 0),
             new OutcomeKinds(List.of(), Set.of(), UnaryOperator.identity(), UnaryOperator.identity()),
             UnitOfTime.NONE);
 
@@ -419,13 +420,18 @@ public final class Dataset {
          * @throws InvalidInputException if there are no units or too many labels, or only some units have a group
          */
         public Dataset build() {
+            return build(RunContext.create().withThreads(1));
+        }
+
+        /** Builds as {@link #build()} does, and shares the sorting of many rows among the context's threads. */
+        public Dataset build(RunContext context) {
             if (units == 0) {
                 throw new InvalidInputException("The data have no units.");
             }
             OutcomeKinds kinds = new OutcomeKinds(List.copyOf(outcomes.keySet()), declaredCauses, groupName, causeName);
             SortedRows sorted = intervalRows.isEmpty()
-                    ? SortedRows.of(rows, kinds.ranks)
-                    : intervalRows.sortWith(rows, kinds.ranks);
+                    ? SortedRows.of(rows, kinds.ranks, context)
+                    : intervalRows.sortWith(rows, kinds.ranks, context);
             clear();
             return new Dataset(sorted, kinds, timeUnit);
         }

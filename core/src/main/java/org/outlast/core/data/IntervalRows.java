@@ -2,6 +2,7 @@ package org.outlast.core.data;
 
 import java.util.Arrays;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
 import org.outlast.core.report.Phrases;
 
 /** Growable rows that have a left end or an entry besides their time. Plain data never pay for these columns. */
@@ -69,7 +70,7 @@ final class IntervalRows {
     }
 
     /** Takes in the plain rows, renumbers the kinds, sorts, and joins rows that say the same. */
-    SortedRows sortWith(PlainRows plain, int[] ranks) {
+    SortedRows sortWith(PlainRows plain, int[] ranks, RunContext context) {
         reserve(plain.size);
         for (int i = 0; i < plain.size; i++) {
             put(plain.times[i], plain.tags[i], plain.times[i], 0);
@@ -77,30 +78,46 @@ final class IntervalRows {
         for (int at = TAG; at < size * WIDTH; at += WIDTH) {
             fields[at] = PlainRows.renumbered(fields[at], ranks);
         }
-        int merged = mergeNearlyEqualAges();
-        long[] order = new long[size];
-        Arrays.setAll(order, row -> (long) row * WIDTH);
-        sortBy(TIME, new long[size], order, 0, size);
-        return joined(order, merged);
+        // Nearly equal ages are rare, so the rows are sorted while they are looked for, and again if there are any.
+        PlainRows ages = new PlainRows();
+        SortedRows[] sorted = new SortedRows[1];
+        RunContext threads = size < RadixSort.FEWEST_IN_PARALLEL ? context.withThreads(1) : context;
+        threads.inParallel("Sorting", 2, task -> {
+            if (task == 0) {
+                collectAges(ages, context);
+            } else {
+                sorted[0] = sorted(0);
+            }
+        });
+        if (ages.mergedTimes == 0) {
+            return sorted[0];
+        }
+        for (int at = 0; at < size * WIDTH; at++) {
+            if (at % WIDTH != TAG) {
+                int found = Arrays.binarySearch(ages.times, 0, ages.size, fields[at]);
+                fields[at] = ages.times[found >= 0 ? found : -found - 2];
+            }
+        }
+        return sorted(ages.mergedTimes);
     }
 
     /** Applies the rule for nearly equal times across the columns, since one row's end is often another's start. */
-    private int mergeNearlyEqualAges() {
-        PlainRows ages = new PlainRows();
+    private void collectAges(PlainRows ages, RunContext context) {
+        ages.reserve(3 * size + 1);
         ages.add(0, 0, 0);
         for (int at = 0; at < size * WIDTH; at++) {
             if (at % WIDTH != TAG && fields[at] != 0) {
                 ages.add(Double.longBitsToDouble(fields[at]), 0, 0);
             }
         }
-        ages.settle(new int[1]);
-        for (int at = 0; ages.mergedTimes > 0 && at < size * WIDTH; at++) {
-            if (at % WIDTH != TAG) {
-                int found = Arrays.binarySearch(ages.times, 0, ages.size, fields[at]);
-                fields[at] = ages.times[found >= 0 ? found : -found - 2];
-            }
-        }
-        return ages.mergedTimes;
+        ages.settle(new int[1], context);
+    }
+
+    private SortedRows sorted(int merged) {
+        long[] order = new long[size];
+        Arrays.setAll(order, row -> (long) row * WIDTH);
+        sortBy(TIME, new long[size], order, 0, size);
+        return joined(order, merged);
     }
 
     /** Sorts a range of the order by one field, and its ties by the next. */

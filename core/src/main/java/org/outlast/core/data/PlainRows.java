@@ -1,6 +1,7 @@
 package org.outlast.core.data;
 
 import java.util.Arrays;
+import org.outlast.core.RunContext;
 
 /** Growable rows of a time, a kind and a count, which can be sorted and have their duplicates joined. */
 final class PlainRows {
@@ -42,20 +43,23 @@ final class PlainRows {
     /** Adds a row. The counts of all rows must sum to an int. */
     void add(double time, int kind, int count) {
         if (size == times.length) {
-            times = Arrays.copyOf(times, size + size / 2);
-            tags = Arrays.copyOf(tags, times.length);
+            reserve(1);
         }
         append(bits(time), tag(kind, count));
     }
 
     /** Adds another's rows, with their kinds renumbered. */
     void addAll(PlainRows other, int[] kinds) {
-        if (size + other.size > times.length) {
-            times = Arrays.copyOf(times, Math.max(size + other.size, size + size / 2));
-            tags = Arrays.copyOf(tags, times.length);
-        }
+        reserve(other.size);
         for (int i = 0; i < other.size; i++) {
             append(other.times[i], renumbered(other.tags[i], kinds));
+        }
+    }
+
+    void reserve(int more) {
+        if (size + more > times.length) {
+            times = Arrays.copyOf(times, Math.max(size + more, size + size / 2));
+            tags = Arrays.copyOf(tags, times.length);
         }
     }
 
@@ -73,11 +77,11 @@ final class PlainRows {
     }
 
     /** Renumbers the kinds, sorts by time and then kind, and joins rows that say the same. */
-    void settle(int[] ranks) {
+    void settle(int[] ranks, RunContext context) {
         for (int i = 0; i < size; i++) {
             tags[i] = renumbered(tags[i], ranks);
         }
-        RadixSort.sort(times, tags, 0, size);
+        RadixSort.sort(times, tags, size, context);
         int rows = size;
         size = 0;
         int start = 0;

@@ -1,5 +1,7 @@
 package org.outlast.core.data;
 
+import org.outlast.core.RunContext;
+
 /**
  * Sorts keys that are not negative, and a second array with them, by an American flag sort: a radix sort from the high
  * bits, in place. The JDK cannot sort one array by another, and a second copy of ten million rows would double the peak
@@ -8,6 +10,9 @@ package org.outlast.core.data;
 final class RadixSort {
     private static final int INSERTION_LIMIT = 40;
     private static final int MAX_RADIX_BITS = 11;
+
+    /** Fewer keys than this are sorted before a thread has started. */
+    static final int FEWEST_IN_PARALLEL = 50_000;
 
     private final long[] keys;
     private final long[] payload;
@@ -21,11 +26,33 @@ final class RadixSort {
         new RadixSort(keys, payload).sort(from, to);
     }
 
+    /** Sorts the first keys, with the buckets of the first pass shared among threads. */
+    static void sort(long[] keys, long[] payload, int size, RunContext context) {
+        RadixSort sorter = new RadixSort(keys, payload);
+        if (size < FEWEST_IN_PARALLEL) {
+            sorter.sort(0, size);
+            return;
+        }
+        int[] ends = sorter.split(0, size);
+        context.inParallel("Sorting", ends.length, i -> sorter.sort(i == 0 ? 0 : ends[i - 1], ends[i]));
+    }
+
     private void sort(int from, int to) {
         if (to - from <= INSERTION_LIMIT) {
             insertionSort(from, to);
             return;
         }
+        int start = from;
+        for (int end : split(from, to)) {
+            if (end - start > 1) {
+                sort(start, end);
+            }
+            start = end;
+        }
+    }
+
+    /** Deals a range into buckets by its highest bits that differ, and returns their ends; none if all keys are equal. */
+    private int[] split(int from, int to) {
         long min = Long.MAX_VALUE;
         long max = 0;
         for (int i = from; i < to; i++) {
@@ -33,17 +60,11 @@ final class RadixSort {
             max = Math.max(max, keys[i]);
         }
         if (min == max) {
-            return;
+            return new int[0];
         }
         int bits = Math.min(MAX_RADIX_BITS, 30 - Integer.numberOfLeadingZeros(to - from));
         int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(max - min) - bits);
-        int start = from;
-        for (int end : distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1)) {
-            if (end - start > 1) {
-                sort(start, end);
-            }
-            start = end;
-        }
+        return distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1);
     }
 
     /** Moves each row into its bucket and returns the buckets' ends. */

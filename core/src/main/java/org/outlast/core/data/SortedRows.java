@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.outlast.core.RunContext;
 
 /** A dataset's rows in their canonical form. A column that would say nothing is empty. */
 final class SortedRows {
@@ -28,8 +29,8 @@ final class SortedRows {
     }
 
     /** Sorts plain rows, with their kinds renumbered. */
-    static SortedRows of(PlainRows rows, int[] ranks) {
-        rows.settle(ranks);
+    static SortedRows of(PlainRows rows, int[] ranks, RunContext context) {
+        rows.settle(ranks, context);
         rows.times = Arrays.copyOf(rows.times, rows.size); // frees the longer array before the next copy is made
         return new SortedRows(rows.times, Arrays.copyOf(rows.tags, rows.size), ABSENT, ABSENT, rows.mergedTimes);
     }

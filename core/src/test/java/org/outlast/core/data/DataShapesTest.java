@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.NotApplicableException;
+import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
 
 class DataShapesTest {
@@ -147,6 +149,23 @@ class DataShapesTest {
                     .isEqualTo(expected.entrySet().stream()
                             .map(entry -> entry.getKey() + " x" + entry.getValue())
                             .toList());
+        }
+    }
+
+    @Test
+    void manyRowsAreSortedOnSeveralThreads() {
+        double[] times = new Random(5).doubles(80_000).distinct().toArray();
+        Dataset.Builder plain = Dataset.builder();
+        Dataset.Builder inspected = Dataset.builder();
+        for (double time : times) {
+            plain.add(time, FAILED);
+            inspected.addInterval(0, time, FAILED, 1);
+        }
+        Arrays.sort(times);
+        for (Dataset.Builder builder : List.of(plain, inspected)) {
+            Dataset data = builder.build(RunContext.create().withThreads(3));
+            assertThat(IntStream.range(0, data.rows()).mapToDouble(data::right).toArray())
+                    .isEqualTo(times);
         }
     }
 

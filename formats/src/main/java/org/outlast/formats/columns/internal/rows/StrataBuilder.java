@@ -135,7 +135,7 @@ final class StrataBuilder {
                             .timeUnit(unit)
                             .renameGroups(part.groups::kept)
                             .renameCauses(part.causes::kept)
-                            .build());
+                            .build(parts.size() == 1 ? context : context.withListener((stage, fraction) -> {})));
         }
         LabelSpellings.addNotices(all, notices);
         return roles.has(Role.BY)
