@@ -80,14 +80,17 @@ class ShellIT {
         "run small.csv, 1",
         "run small.csv --output large.csv, 1",
         "run large.csv, 4",
-        "run small.csv --by part, 4",
-        "run --by=part small.csv, 4",
+        "run medium.csv, 1",
+        "run small.csv --by part, 1",
+        "run medium.csv --by part, 4",
+        "run --by=part medium.csv, 4",
         "run - --output small.csv, 4",
         "serve, 4"
     })
     void onlyOneSmallFileGoesWithoutTheOptimisingCompiler(String words, int level) throws Exception {
-        Run run = bash("echo 1 >small.csv; truncate -s 40M large.csv; JAVA_OPTS='-XX:+PrintCommandLineFlags -version'"
-                + " \"$outlast\" " + words + " 2>&1");
+        Run run = bash(
+                "echo 1 >small.csv; truncate -s 2M medium.csv; truncate -s 40M large.csv; JAVA_OPTS='-XX:+PrintCommandLineFlags -version'"
+                        + " \"$outlast\" " + words + " 2>&1");
         assertThat(run.succeeded().out()).contains("TieredStopAtLevel=" + level);
     }
 
