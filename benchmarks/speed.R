@@ -109,11 +109,11 @@ measure <- function(command) {
   c(seconds, as.numeric(readLines(usage)) / 1024)
 }
 
-# The commands take turns, so that a change in the machine's load falls on all, for up to 11 rounds or about 20 seconds.
+# The commands take turns, so that a change in the machine's load falls on all, for up to 11 rounds or about 45 seconds.
 table_rows <- function(commands) {
   rounds <- list()
   spent <- 0
-  while (length(rounds) == 0 || (length(rounds) < 11 && spent * (1 + 1 / length(rounds)) < 20 * sqrt(scale))) {
+  while (length(rounds) == 0 || (length(rounds) < 11 && spent * (1 + 1 / length(rounds)) < 45 * sqrt(scale))) {
     rounds <- c(rounds, list(sapply(commands, measure)))
     spent <- spent + sum(rounds[[length(rounds)]][1, ])
   }

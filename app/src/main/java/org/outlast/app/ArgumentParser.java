@@ -27,14 +27,12 @@ final class ArgumentParser {
     /** No word of a command line can hold this character. */
     private static final String LITERAL = "\0";
 
-    private static final Thread PRELOAD = new Thread(
-            () -> new CommandLine(CommandSpec.create()
-                            .addOption(OptionSpec.builder("--a")
-                                    .type(List.class)
-                                    .auxiliaryTypes(String.class)
-                                    .build()))
-                    .parseArgs("--a", "b"),
-            "preload");
+    private static final LibraryPreload PRELOAD = new LibraryPreload(() -> new CommandLine(CommandSpec.create()
+                    .addOption(OptionSpec.builder("--a")
+                            .type(List.class)
+                            .auxiliaryTypes(String.class)
+                            .build()))
+            .parseArgs("--a", "b"));
 
     private ArgumentParser() {}
 
@@ -44,7 +42,6 @@ final class ArgumentParser {
      */
     static void preloadFor(List<String> words) {
         if (hasOptions(words)) {
-            PRELOAD.setDaemon(true);
             PRELOAD.start();
         }
     }
@@ -53,21 +50,12 @@ final class ArgumentParser {
         return words.stream().anyMatch(word -> word.startsWith("-"));
     }
 
-    /** Two threads that initialise one library's classes at once can deadlock, so its first real use waits. */
-    private static void awaitPreload() {
-        try {
-            PRELOAD.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     static Parsed parse(Command command, List<String> words) {
         CommandUsage usage = command.usage();
         if (usage.takesFile() && words.size() == 1 && !hasOptions(words)) {
             return new Parsed(Optional.of(words.get(0)), Map.of());
         }
-        awaitPreload();
+        PRELOAD.await();
         ParseResult parsed;
         try {
             CommandSpec spec = spec(command.name(), optionsNamedIn(words, usage), usage.takesFile(), String.class);
@@ -158,7 +146,7 @@ final class ArgumentParser {
     }
 
     static String completion(List<Command> commands) {
-        awaitPreload();
+        PRELOAD.await();
         CommandSpec root = CommandSpec.create().name("outlast");
         root.addOption(OptionSpec.builder("--help").build())
                 .addOption(OptionSpec.builder("--version").build());

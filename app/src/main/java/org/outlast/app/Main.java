@@ -1,6 +1,7 @@
 package org.outlast.app;
 
 import com.google.inject.Guice;
+import com.google.inject.multibindings.Multibinder;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -14,11 +15,15 @@ import org.outlast.spi.Plugins;
 public final class Main {
     private static final VerboseLog LOG = new VerboseLog(Main.class);
 
+    private static final LibraryPreload GUICE =
+            new LibraryPreload(() -> Guice.createInjector(binder -> Multibinder.newSetBinder(binder, Command.class)));
+
     private Main() {}
 
     /** Runs one command and exits: 0 done, 1 a defect, 2 bad usage or input, 3 the method does not apply. */
     public static void main(String[] args) {
         tuneStartUp();
+        GUICE.start();
         ArgumentParser.preloadFor(List.of(args));
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
@@ -44,6 +49,7 @@ public final class Main {
             try (Plugins plugins = Plugins.load(invocation.allPluginFolders())) {
                 plugins.problems().forEach(problem -> streams.warn(problem.toString()));
                 plugins.notices().forEach(notice -> streams.error("note: " + notice));
+                GUICE.await();
                 return Guice.createInjector(new AppModule(streams, invocation, plugins))
                         .getInstance(CommandDispatcher.class)
                         .dispatch();

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.outlast.core.InvalidInputException;
@@ -45,11 +44,7 @@ public final class Dataset {
     private final UnitOfTime timeUnit;
     private final Set<DataShape> shapes;
     private final boolean plain;
-    private final long exact;
-    private final long leftCensored;
-    private final long failures;
-    private final long units;
-    private final long lateEntries;
+    private final UnitCounts counts;
 
     private Dataset(SortedRows sorted, OutcomeKinds kinds, UnitOfTime timeUnit) {
         this.sorted = sorted;
@@ -59,25 +54,7 @@ public final class Dataset {
         this.timeUnit = timeUnit;
         this.shapes = sorted.shapes();
         this.plain = shapes.isEmpty();
-        long all = 0;
-        long failed = 0;
-        for (int row = 0; row < tags.length; row++) {
-            all += count(row);
-            failed += isFailure(row) ? count(row) : 0;
-        }
-        this.units = all;
-        this.failures = failed;
-        this.exact = plain ? failed : unitsWhere(row -> observation(row) == Observation.EXACT);
-        this.leftCensored = plain ? 0 : unitsWhere(row -> observation(row) == Observation.LEFT_CENSORED);
-        this.lateEntries = plain ? 0 : unitsWhere(row -> entry(row) > 0);
-    }
-
-    private long unitsWhere(IntPredicate chosen) {
-        long total = 0;
-        for (int row = 0; row < tags.length; row++) {
-            total += chosen.test(row) ? count(row) : 0;
-        }
-        return total;
+        this.counts = UnitCounts.of(sorted, kinds);
     }
 
     /** Starts a dataset. */
@@ -195,27 +172,22 @@ public final class Dataset {
 
     /** Returns the number of units. */
     public long units() {
-        return units;
+        return counts.units();
     }
 
     /** Returns the number of units that were observed in this way. */
     public long units(Observation observation) {
-        return switch (observation) {
-            case EXACT -> exact;
-            case RIGHT_CENSORED -> units - failures;
-            case LEFT_CENSORED -> leftCensored;
-            case INTERVAL_CENSORED -> failures - exact - leftCensored;
-        };
+        return counts.observed(observation);
     }
 
     /** Returns the number of units that failed, at a known age or within an interval. */
     public long failures() {
-        return failures;
+        return counts.failures();
     }
 
     /** Returns the number of units that were first watched at an age above 0. */
     public long lateEntries() {
-        return lateEntries;
+        return counts.lateEntries();
     }
 
     /** Says whether the units were given groups. */

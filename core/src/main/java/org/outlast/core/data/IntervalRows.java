@@ -14,6 +14,8 @@ final class IntervalRows {
     private static final int ENTRY = 3;
     private static final int WIDTH = 4;
 
+    private static final int BLOCK = 1 << 16;
+
     private long[] fields = SortedRows.ABSENT;
     private int size;
 
@@ -78,6 +80,9 @@ final class IntervalRows {
         for (int at = TAG; at < size * WIDTH; at += WIDTH) {
             fields[at] = PlainRows.renumbered(fields[at], ranks);
         }
+        if (haveFewDigits()) {
+            return sorted(0, context);
+        }
         // Nearly equal ages are rare, so the rows are sorted while they are looked for, and again if there are any.
         PlainRows ages = new PlainRows();
         SortedRows[] sorted = new SortedRows[1];
@@ -86,7 +91,7 @@ final class IntervalRows {
             if (task == 0) {
                 collectAges(ages, context);
             } else {
-                sorted[0] = sorted(0);
+                sorted[0] = sorted(0, context.withThreads(1));
             }
         });
         if (ages.mergedTimes == 0) {
@@ -98,7 +103,23 @@ final class IntervalRows {
                 fields[at] = ages.times[found >= 0 ? found : -found - 2];
             }
         }
-        return sorted(ages.mergedTimes);
+        return sorted(ages.mergedTimes, context);
+    }
+
+    /** Says whether all ages lie on a grid of about 1e-11 of the greatest, as typed ones do. Then no two are nearly equal. */
+    private boolean haveFewDigits() {
+        long greatest = 0;
+        for (int at = TIME; at < size * WIDTH; at += WIDTH) {
+            greatest = Math.max(greatest, fields[at]);
+        }
+        double scale = Math.pow(10, Math.floor(11 - Math.log10(Double.longBitsToDouble(greatest))));
+        for (int at = 0; at < size * WIDTH; at++) {
+            double age = Double.longBitsToDouble(fields[at]);
+            if (at % WIDTH != TAG && (double) (long) (age * scale + 0.5) / scale != age) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Applies the rule for nearly equal times across the columns, since one row's end is often another's start. */
@@ -113,24 +134,29 @@ final class IntervalRows {
         ages.settle(new int[1], context);
     }
 
-    private SortedRows sorted(int merged) {
+    private SortedRows sorted(int merged, RunContext context) {
         long[] order = new long[size];
-        Arrays.setAll(order, row -> (long) row * WIDTH);
-        sortBy(TIME, new long[size], order, 0, size);
-        return joined(order, merged);
+        long[] keys = new long[size];
+        for (int row = 0; row < size; row++) {
+            order[row] = (long) row * WIDTH;
+            keys[row] = fields[row * WIDTH + TIME];
+        }
+        RadixSort.sort(keys, order, size, context);
+        sortTies(TIME, keys, order, 0, size);
+        return joined(order, merged, context);
     }
 
-    /** Sorts a range of the order by one field, and its ties by the next. */
-    private void sortBy(int field, long[] keys, long[] order, int from, int to) {
-        for (int i = from; i < to; i++) {
-            keys[i] = key((int) order[i], field);
-        }
-        RadixSort.sort(keys, order, from, to);
+    /** In a range that is sorted by one field, sorts each run of ties by the later fields. */
+    private void sortTies(int field, long[] keys, long[] order, int from, int to) {
         int start = from;
         for (int end = from + 1; field < ENTRY && end <= to; end++) {
             if (end == to || keys[end] != keys[start]) {
                 if (end - start > 1) {
-                    sortBy(field + 1, keys, order, start, end);
+                    for (int i = start; i < end; i++) {
+                        keys[i] = key((int) order[i], field + 1);
+                    }
+                    RadixSort.sort(keys, order, start, end);
+                    sortTies(field + 1, keys, order, start, end);
                 }
                 start = end;
             }
@@ -141,29 +167,40 @@ final class IntervalRows {
         return field == TAG ? PlainRows.kind(fields[at + TAG]) : fields[at + field];
     }
 
-    private SortedRows joined(long[] order, int merged) {
+    private SortedRows joined(long[] order, int merged, RunContext context) {
         long[] times = new long[size];
         long[] tags = new long[size];
         long[] lefts = new long[size];
         long[] entries = new long[size];
+        // The rows are fetched before any is compared, so that their cache misses overlap.
+        long[] from = fields;
+        context.inParallel("Sorting", (size + BLOCK - 1) / BLOCK, block -> {
+            int end = Math.min(order.length, (block + 1) * BLOCK);
+            for (int row = block * BLOCK; row < end; row++) {
+                int at = (int) order[row];
+                times[row] = from[at + TIME];
+                tags[row] = from[at + TAG];
+                lefts[row] = from[at + LEFT];
+                entries[row] = from[at + ENTRY];
+            }
+        });
         boolean intervals = false;
         boolean late = false;
         int last = -1;
-        for (long offset : order) {
-            int at = (int) offset;
+        for (int row = 0; row < size; row++) {
             if (last >= 0
-                    && times[last] == fields[at + TIME]
-                    && PlainRows.kind(tags[last]) == key(at, TAG)
-                    && lefts[last] == fields[at + LEFT]
-                    && entries[last] == fields[at + ENTRY]) {
-                tags[last] += PlainRows.count(fields[at + TAG]);
+                    && times[last] == times[row]
+                    && PlainRows.kind(tags[last]) == PlainRows.kind(tags[row])
+                    && lefts[last] == lefts[row]
+                    && entries[last] == entries[row]) {
+                tags[last] += PlainRows.count(tags[row]);
             } else {
-                times[++last] = fields[at + TIME];
-                tags[last] = fields[at + TAG];
-                lefts[last] = fields[at + LEFT];
-                entries[last] = fields[at + ENTRY];
-                intervals |= lefts[last] != times[last];
-                late |= entries[last] != 0;
+                times[++last] = times[row];
+                tags[last] = tags[row];
+                lefts[last] = lefts[row];
+                entries[last] = entries[row];
+                intervals = intervals || lefts[last] != times[last];
+                late = late || entries[last] != 0;
             }
         }
         return new SortedRows(

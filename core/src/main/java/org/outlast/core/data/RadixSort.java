@@ -69,6 +69,8 @@ final class RadixSort {
 
     /** Moves each row into its bucket and returns the buckets' ends. */
     private int[] distribute(int from, int to, long min, int shift, int buckets) {
+        long[] keys = this.keys; // The quick compiler would read the fields anew at each use.
+        long[] payload = this.payload;
         int[] ends = new int[buckets];
         for (int i = from; i < to; i++) {
             ends[(int) ((keys[i] - min) >>> shift)]++;
@@ -84,20 +86,17 @@ final class RadixSort {
             while (next[b] < ends[b]) {
                 // Each swap puts one row in its place. Successive swaps are independent, so their cache misses overlap.
                 for (int i = next[b]; i < ends[b]; i++) {
-                    swap(i, next[(int) ((keys[i] - min) >>> shift)]++);
+                    long key = keys[i];
+                    long load = payload[i];
+                    int place = next[(int) ((key - min) >>> shift)]++;
+                    keys[i] = keys[place];
+                    payload[i] = payload[place];
+                    keys[place] = key;
+                    payload[place] = load;
                 }
             }
         }
         return ends;
-    }
-
-    private void swap(int i, int j) {
-        long key = keys[i];
-        long load = payload[i];
-        keys[i] = keys[j];
-        payload[i] = payload[j];
-        keys[j] = key;
-        payload[j] = load;
     }
 
     private void insertionSort(int from, int to) {

@@ -17,8 +17,8 @@ final class SortedRows {
     final long[] tags;
 
     final int mergedTimes;
-    private final long[] lefts;
-    private final long[] entries;
+    final long[] lefts;
+    final long[] entries;
 
     SortedRows(long[] times, long[] tags, long[] lefts, long[] entries, int mergedTimes) {
         this.times = times;
