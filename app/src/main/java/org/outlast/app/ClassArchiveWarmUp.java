@@ -27,19 +27,22 @@ final class ClassArchiveWarmUp {
                     "S" + i + "," + time + (i % 5 == 0 ? ",0," + i % 2 + ",\n" : ",1," + i % 2 + ",c" + i % 3 + "\n"));
         }
         Path file = Files.createTempFile("outlast-", ".csv");
+        Path noPlugins = Files.createTempDirectory("outlast-");
         try {
-            run(file, complete.toString());
-            run(file, censored.toString());
-            run(file, complete.toString(), "--by", "group", "--format", "json");
-            run(file, "left,right,count\n0,10,2\n10,20,5\n20,30,4\n30,,9\n", "--format", "html");
+            run("inspect", file, censored.toString(), "--plugins", noPlugins.toString());
+            run("run", file, complete.toString());
+            run("run", file, censored.toString(), "--details");
+            run("run", file, complete.toString(), "--by", "group", "--format", "json");
+            run("run", file, "left,right,count\n0,10,2\n10,20,5\n20,30,4\n30,,9\n", "--format", "html");
         } finally {
             Files.delete(file);
+            Files.delete(noPlugins);
         }
     }
 
-    private static void run(Path file, String data, String... options) throws IOException {
+    private static void run(String command, Path file, String data, String... options) throws IOException {
         Files.writeString(file, data);
-        List<String> words = new ArrayList<>(List.of("run", file.toString()));
+        List<String> words = new ArrayList<>(List.of(command, file.toString()));
         words.addAll(List.of(options));
         Main.run(
                 words,
