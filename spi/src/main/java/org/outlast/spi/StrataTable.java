@@ -14,10 +14,11 @@ import org.outlast.core.report.Field;
 import org.outlast.core.report.Notice;
 import org.outlast.core.report.Report;
 import org.outlast.core.report.Table;
+import org.outlast.core.report.TableShape;
 
 /**
- * The table that compares one method's strata: their named values side by side or, if some report has none, their main
- * tables one under another. Warnings and the reasons for missing rows stand beside the figures.
+ * The table that compares one method's strata: their named values side by side or, if some report has none, their first
+ * tables that are not curves, one under another. Warnings and the reasons for missing rows stand beside the figures.
  */
 final class StrataTable {
     private static final Field STRATUM = Field.text("stratum", "Stratum");
@@ -94,13 +95,16 @@ final class StrataTable {
         if (!warnings.isEmpty()) {
             common.put(REMARK, "Warning: " + String.join(" ", warnings));
         }
-        if (byValues
-                || report.tables().isEmpty()
-                || report.tables().get(0).rows().isEmpty()) {
+        Optional<Table> list = byValues
+                ? Optional.empty()
+                : report.tables().stream()
+                        .filter(table -> table.shape().kind() != TableShape.Kind.STEPS)
+                        .findFirst();
+        if (list.isEmpty() || list.get().rows().isEmpty()) {
             common.putAll(report.values());
             return List.of(common);
         }
-        Table main = report.tables().get(0);
+        Table main = list.get();
         List<Map<Field, Object>> rows = new ArrayList<>();
         for (List<Cell> cells : main.rows()) {
             Map<Field, Object> row = new LinkedHashMap<>(common);
