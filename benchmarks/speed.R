@@ -1,7 +1,7 @@
 #!/usr/bin/env Rscript
 # Times whole commands of Outlast beside their peers, taking turns, and prints a Markdown table.
 # Usage: Rscript benchmarks/speed.R [JOB...] [--scale=0.01] [--page=docs/performance.md]    (from the top of the checkout)
-#   JOB      some of the jobs below; by default all, which takes about five minutes
+#   JOB      some of the jobs below; by default all, which takes about eight minutes
 #   --scale  shrinks the inputs, to try the script
 #   --page   also puts the table into that page, between its two "speed.R" comments
 # Needs Debian's r-cran-survival, r-cran-cmprsk, r-cran-data.table, python3-pandas, python3-statsmodels and time.
