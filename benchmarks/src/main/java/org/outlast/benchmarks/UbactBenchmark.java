@@ -28,6 +28,7 @@ public class UbactBenchmark {
     private final double[] twoThousand = Lifetimes.exponential(2000, 1);
     private final double[] million = Lifetimes.exponential(1_000_000, 2);
     private final Sample twoHundred = Sample.complete(Lifetimes.exponential(200, 3));
+    private long seed;
 
     /** Includes the sort. */
     @Benchmark
@@ -64,11 +65,20 @@ public class UbactBenchmark {
 
     @Benchmark
     public UbactResult pValueOneThread() {
-        return ubact.withReplicates(9999).test(twoHundred, RunContext.create().withThreads(1));
+        return uncached()
+                .withReplicates(9999)
+                .test(twoHundred, RunContext.create().withThreads(1));
     }
 
     @Benchmark
     public UbactResult pValueTwoThreads() {
-        return ubact.withReplicates(9999).test(twoHundred, RunContext.create().withThreads(2));
+        return uncached()
+                .withReplicates(9999)
+                .test(twoHundred, RunContext.create().withThreads(2));
+    }
+
+    /** A new seed for each call keeps the draws out of the cache, and a stated number keeps them from stopping early. */
+    private Ubact uncached() {
+        return ubact.withReplicates(9_999).withSeed(++seed);
     }
 }
