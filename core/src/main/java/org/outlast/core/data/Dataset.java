@@ -333,26 +333,6 @@ public final class Dataset {
             return this;
         }
 
-        /**
-         * Moves another builder's rows and declared causes into this one, and empties the other. So several threads may
-         * each collect a part.
-         *
-         * @throws InvalidInputException if there are too many units
-         */
-        public Builder addAll(Builder other) {
-            if (other == this) {
-                throw new IllegalArgumentException("A builder cannot take its own rows");
-            }
-            checkRow(0, other.units, units);
-            int[] kinds = other.outcomes.keySet().stream().mapToInt(this::kind).toArray();
-            rows.addAll(other.rows, kinds);
-            intervalRows.addAll(other.intervalRows, kinds);
-            declaredCauses.addAll(other.declaredCauses);
-            units += other.units;
-            other.clear();
-            return this;
-        }
-
         private int kind(Outcome outcome) {
             Integer kind = outcomes.get(outcome);
             if (kind == null) {

@@ -48,15 +48,6 @@ final class IntervalRows {
         put(PlainRows.bits(time), tag, PlainRows.bits(left), PlainRows.bits(entry));
     }
 
-    /** Adds another's rows, with their kinds renumbered. */
-    void addAll(IntervalRows other, int[] kinds) {
-        reserve(other.size);
-        long[] from = other.fields;
-        for (int at = 0; at < other.size * WIDTH; at += WIDTH) {
-            put(from[at + TIME], PlainRows.renumbered(from[at + TAG], kinds), from[at + LEFT], from[at + ENTRY]);
-        }
-    }
-
     private void reserve(int more) {
         if ((long) (size + more) * WIDTH > fields.length) {
             fields = Arrays.copyOf(fields, Math.multiplyExact(Math.max(size + more, size + size / 2), WIDTH));

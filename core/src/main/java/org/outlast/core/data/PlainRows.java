@@ -48,14 +48,6 @@ final class PlainRows {
         append(bits(time), tag(kind, count));
     }
 
-    /** Adds another's rows, with their kinds renumbered. */
-    void addAll(PlainRows other, int[] kinds) {
-        reserve(other.size);
-        for (int i = 0; i < other.size; i++) {
-            append(other.times[i], renumbered(other.tags[i], kinds));
-        }
-    }
-
     void reserve(int more) {
         if (size + more > times.length) {
             times = Arrays.copyOf(times, Math.max(size + more, size + size / 2));

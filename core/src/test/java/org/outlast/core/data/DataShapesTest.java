@@ -121,7 +121,7 @@ class DataShapesTest {
     }
 
     @Test
-    void anyOrderAndAnySplitIntoBuildersGiveTheRowsOfASlowSort() {
+    void anyOrderGivesTheRowsOfASlowSort() {
         Random random = new Random(12);
         List<Life> lives = new ArrayList<>();
         Map<Life, Integer> expected = new TreeMap<>(
@@ -140,12 +140,11 @@ class DataShapesTest {
             lives.add(life);
             expected.merge(life, 1, Integer::sum);
         }
-        for (int split : new int[] {0, 1_700, 5_000}) {
+        for (int order = 0; order < 3; order++) {
             Collections.shuffle(lives, random);
-            Dataset.Builder first = Dataset.builder();
-            Dataset.Builder second = Dataset.builder();
-            IntStream.range(0, lives.size()).forEach(i -> lives.get(i).addTo(i < split ? first : second));
-            assertThat(rows(first.addAll(second).build()))
+            Dataset.Builder builder = Dataset.builder();
+            lives.forEach(life -> life.addTo(builder));
+            assertThat(rows(builder.build()))
                     .isEqualTo(expected.entrySet().stream()
                             .map(entry -> entry.getKey() + " x" + entry.getValue())
                             .toList());
