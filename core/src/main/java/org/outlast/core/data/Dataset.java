@@ -33,13 +33,11 @@ public final class Dataset {
     public static final int MAX_LABELS = 10_000;
 
     private static final Dataset EMPTY = new Dataset(
-            new SortedRows(SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, 0),
+            new SortedRows(SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, SortedRows.ABSENT, 0, 0),
             new OutcomeKinds(List.of(), Set.of(), UnaryOperator.identity(), UnaryOperator.identity()),
             UnitOfTime.NONE);
 
     private final SortedRows sorted;
-    private final long[] times;
-    private final long[] tags;
     private final OutcomeKinds kinds;
     private final UnitOfTime timeUnit;
     private final Set<DataShape> shapes;
@@ -48,8 +46,6 @@ public final class Dataset {
 
     private Dataset(SortedRows sorted, OutcomeKinds kinds, UnitOfTime timeUnit) {
         this.sorted = sorted;
-        this.times = sorted.times;
-        this.tags = sorted.tags;
         this.kinds = kinds;
         this.timeUnit = timeUnit;
         this.shapes = sorted.shapes();
@@ -69,7 +65,7 @@ public final class Dataset {
 
     /** Returns the number of rows. */
     public int rows() {
-        return times.length;
+        return sorted.size;
     }
 
     /** Returns what the data hold beyond exact and right-censored times: nothing, if they are plain. */
@@ -94,7 +90,7 @@ public final class Dataset {
      */
     public double time(int row) {
         requirePlain();
-        return Double.longBitsToDouble(times[row]);
+        return Double.longBitsToDouble(sorted.time(row));
     }
 
     /**
@@ -122,7 +118,7 @@ public final class Dataset {
     }
 
     private boolean isFailure(int row) {
-        return kinds.sorted[PlainRows.kind(tags[row])].failed();
+        return kinds.failed[PlainRows.kind(sorted.tag(row))];
     }
 
     /**
@@ -135,7 +131,7 @@ public final class Dataset {
 
     /** Returns the right end of that interval: equal to the left for an exact failure, infinite for a unit still running. */
     public double right(int row) {
-        return isFailure(row) ? Double.longBitsToDouble(times[row]) : Double.POSITIVE_INFINITY;
+        return isFailure(row) ? Double.longBitsToDouble(sorted.time(row)) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the age from which a row's units were watched: 0 unless they entered late. They are at risk after it. */
@@ -149,7 +145,7 @@ public final class Dataset {
             return Observation.RIGHT_CENSORED;
         }
         double left = left(row);
-        if (left == Double.longBitsToDouble(times[row])) {
+        if (left == Double.longBitsToDouble(sorted.time(row))) {
             return Observation.EXACT;
         }
         return left == 0 ? Observation.LEFT_CENSORED : Observation.INTERVAL_CENSORED;
@@ -157,17 +153,17 @@ public final class Dataset {
 
     /** Returns a row's group, as an index into {@link #groups()}. */
     public int group(int row) {
-        return kinds.sorted[PlainRows.kind(tags[row])].group();
+        return kinds.group[PlainRows.kind(sorted.tag(row))];
     }
 
     /** Returns a row's candidate causes. Rows of one group with the same causes share the instance. */
     public CauseSet causes(int row) {
-        return kinds.sorted[PlainRows.kind(tags[row])].causes();
+        return kinds.candidates[PlainRows.kind(sorted.tag(row))];
     }
 
     /** Returns how many units a row stands for: one or more. */
     public long count(int row) {
-        return PlainRows.count(tags[row]);
+        return PlainRows.count(sorted.tag(row));
     }
 
     /** Returns the number of units. */

@@ -14,9 +14,12 @@ final class IntervalRows {
     private static final int ENTRY = 3;
     private static final int WIDTH = 4;
 
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK_BITS = 15;
+    private static final int BLOCK = 1 << BLOCK_BITS;
 
-    private long[] fields = SortedRows.ABSENT;
+    /** The fields are held in arrays of {@link #BLOCK}, since to grow one long array would copy each three times. */
+    private long[][] fields = {SortedRows.ABSENT};
+
     private int size;
 
     /** Checks a row's ages against each other and its outcome, and returns the last at which it was seen. */
@@ -44,32 +47,41 @@ final class IntervalRows {
     }
 
     void add(double entry, double left, double time, long tag) {
-        reserve(1);
         put(PlainRows.bits(time), tag, PlainRows.bits(left), PlainRows.bits(entry));
     }
 
-    private void reserve(int more) {
-        if ((long) (size + more) * WIDTH > fields.length) {
-            fields = Arrays.copyOf(fields, Math.multiplyExact(Math.max(size + more, size + size / 2), WIDTH));
+    private void put(long time, long tag, long left, long entry) {
+        int place = Math.multiplyExact(size++, WIDTH);
+        int at = place & (BLOCK - 1);
+        if (place >>> BLOCK_BITS == fields.length) {
+            fields = Arrays.copyOf(fields, fields.length + 1);
+            fields[fields.length - 1] = new long[BLOCK];
+        } else if (place == fields[0].length && place < BLOCK) {
+            fields[0] = Arrays.copyOf(fields[0], Math.max(WIDTH, 2 * place));
         }
+        long[] block = fields[fields.length - 1];
+        block[at + TIME] = time;
+        block[at + TAG] = tag;
+        block[at + LEFT] = left;
+        block[at + ENTRY] = entry;
     }
 
-    private void put(long time, long tag, long left, long entry) {
-        int at = size++ * WIDTH;
-        fields[at + TIME] = time;
-        fields[at + TAG] = tag;
-        fields[at + LEFT] = left;
-        fields[at + ENTRY] = entry;
+    private long get(int at) {
+        return fields[at >>> BLOCK_BITS][at & (BLOCK - 1)];
+    }
+
+    private void set(int at, long value) {
+        fields[at >>> BLOCK_BITS][at & (BLOCK - 1)] = value;
     }
 
     /** Takes in the plain rows, renumbers the kinds, sorts, and joins rows that say the same. */
     SortedRows sortWith(PlainRows plain, int[] ranks, RunContext context) {
-        reserve(plain.size);
+        plain.gather(context);
         for (int i = 0; i < plain.size; i++) {
             put(plain.times[i], plain.tags[i], plain.times[i], 0);
         }
         for (int at = TAG; at < size * WIDTH; at += WIDTH) {
-            fields[at] = PlainRows.renumbered(fields[at], ranks);
+            set(at, PlainRows.renumbered(get(at), ranks));
         }
         if (haveFewDigits()) {
             return sorted(0, context);
@@ -90,8 +102,8 @@ final class IntervalRows {
         }
         for (int at = 0; at < size * WIDTH; at++) {
             if (at % WIDTH != TAG) {
-                int found = Arrays.binarySearch(ages.times, 0, ages.size, fields[at]);
-                fields[at] = ages.times[found >= 0 ? found : -found - 2];
+                int found = Arrays.binarySearch(ages.times, 0, ages.size, get(at));
+                set(at, ages.times[found >= 0 ? found : -found - 2]);
             }
         }
         return sorted(ages.mergedTimes, context);
@@ -101,11 +113,11 @@ final class IntervalRows {
     private boolean haveFewDigits() {
         long greatest = 0;
         for (int at = TIME; at < size * WIDTH; at += WIDTH) {
-            greatest = Math.max(greatest, fields[at]);
+            greatest = Math.max(greatest, get(at));
         }
         double scale = Math.pow(10, Math.floor(11 - Math.log10(Double.longBitsToDouble(greatest))));
         for (int at = 0; at < size * WIDTH; at++) {
-            double age = Double.longBitsToDouble(fields[at]);
+            double age = Double.longBitsToDouble(get(at));
             if (at % WIDTH != TAG && (double) (long) (age * scale + 0.5) / scale != age) {
                 return false;
             }
@@ -115,11 +127,10 @@ final class IntervalRows {
 
     /** Applies the rule for nearly equal times across the columns, since one row's end is often another's start. */
     private void collectAges(PlainRows ages, RunContext context) {
-        ages.reserve(3 * size + 1);
         ages.add(0, 0, 0);
         for (int at = 0; at < size * WIDTH; at++) {
-            if (at % WIDTH != TAG && fields[at] != 0) {
-                ages.add(Double.longBitsToDouble(fields[at]), 0, 0);
+            if (at % WIDTH != TAG && get(at) != 0) {
+                ages.add(Double.longBitsToDouble(get(at)), 0, 0);
             }
         }
         ages.settle(new int[1], context);
@@ -130,7 +141,7 @@ final class IntervalRows {
         long[] keys = new long[size];
         for (int row = 0; row < size; row++) {
             order[row] = (long) row * WIDTH;
-            keys[row] = fields[row * WIDTH + TIME];
+            keys[row] = get(row * WIDTH + TIME);
         }
         RadixSort.sort(keys, order, size, context);
         sortTies(TIME, keys, order, 0, size);
@@ -155,7 +166,7 @@ final class IntervalRows {
     }
 
     private long key(int at, int field) {
-        return field == TAG ? PlainRows.kind(fields[at + TAG]) : fields[at + field];
+        return field == TAG ? PlainRows.kind(get(at + TAG)) : get(at + field);
     }
 
     private SortedRows joined(long[] order, int merged, RunContext context) {
@@ -164,11 +175,11 @@ final class IntervalRows {
         long[] lefts = new long[size];
         long[] entries = new long[size];
         // The rows are fetched before any is compared, so that their cache misses overlap.
-        long[] from = fields;
         context.inParallel("Sorting", (size + BLOCK - 1) / BLOCK, block -> {
             int end = Math.min(order.length, (block + 1) * BLOCK);
             for (int row = block * BLOCK; row < end; row++) {
-                int at = (int) order[row];
+                long[] from = fields[(int) order[row] >>> BLOCK_BITS];
+                int at = (int) order[row] & (BLOCK - 1);
                 times[row] = from[at + TIME];
                 tags[row] = from[at + TAG];
                 lefts[row] = from[at + LEFT];
@@ -195,14 +206,11 @@ final class IntervalRows {
             }
         }
         return new SortedRows(
-                head(times, last + 1),
-                head(tags, last + 1),
-                head(lefts, intervals ? last + 1 : 0),
-                head(entries, late ? last + 1 : 0),
+                SortedRows.head(times, last + 1),
+                SortedRows.head(tags, last + 1),
+                SortedRows.head(lefts, intervals ? last + 1 : 0),
+                SortedRows.head(entries, late ? last + 1 : 0),
+                last + 1,
                 merged);
-    }
-
-    private static long[] head(long[] values, int length) {
-        return length == values.length ? values : Arrays.copyOf(values, length);
     }
 }

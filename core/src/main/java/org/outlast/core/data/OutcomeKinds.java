@@ -1,7 +1,7 @@
 package org.outlast.core.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.outlast.core.InvalidInputException;
 
 /** A dataset's labels and its distinct outcomes, in the order that rows with one time take. */
 final class OutcomeKinds {
-    /** An outcome with its labels replaced by indices. */
-    record Kind(boolean failed, int group, CauseSet causes) implements Comparable<Kind> {
+    /** An outcome with its labels replaced by indices, and its place among those given. */
+    private record Kind(boolean failed, int group, CauseSet causes, int outcome) implements Comparable<Kind> {
         @Override
         public int compareTo(Kind other) {
             if (failed != other.failed) {
@@ -31,9 +31,13 @@ final class OutcomeKinds {
     final boolean grouped;
     final List<String> groups;
     final List<String> causes;
-    final Kind[] sorted;
 
-    /** For each outcome given, its place in {@link #sorted}. */
+    // For each kind, in their order. Flat arrays, since they are read for every row.
+    final boolean[] failed;
+    final int[] group;
+    final CauseSet[] candidates;
+
+    /** For each outcome given, the place of its kind. */
     final int[] ranks;
 
     OutcomeKinds(
@@ -41,39 +45,52 @@ final class OutcomeKinds {
             Set<String> declaredCauses,
             UnaryOperator<String> groupName,
             UnaryOperator<String> causeName) {
-        Set<String> groupNames = new HashSet<>();
-        Set<String> causeNames = new HashSet<>();
-        declaredCauses.forEach(cause -> causeNames.add(causeName.apply(cause)));
+        Map<String, String> groupNames = new HashMap<>();
+        Map<String, String> causeNames = new HashMap<>();
+        declaredCauses.forEach(cause -> causeNames.computeIfAbsent(cause, causeName));
         for (Outcome outcome : outcomes) {
             if (outcome.group != null) {
-                groupNames.add(groupName.apply(outcome.group));
+                groupNames.computeIfAbsent(outcome.group, groupName);
             }
-            outcome.causes.forEach(cause -> causeNames.add(causeName.apply(cause)));
+            outcome.causes.forEach(cause -> causeNames.computeIfAbsent(cause, causeName));
         }
         grouped = !groupNames.isEmpty();
-        groups = grouped ? ordered(groupNames, "groups") : List.of(ONLY_GROUP);
-        causes = ordered(causeNames, "causes");
+        groups = grouped ? ordered(new HashSet<>(groupNames.values()), "groups") : List.of(ONLY_GROUP);
+        causes = ordered(new HashSet<>(causeNames.values()), "causes");
 
         Map<String, Integer> groupIndex = index(groups);
         Map<String, Integer> causeIndex = index(causes);
         CauseSet any = new CauseSet(IntStream.range(0, causes.size()).toArray(), true);
+        Map<List<String>, CauseSet> sets = new HashMap<>(Map.of(List.of(), any));
         List<Kind> kinds = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (grouped && outcome.group == null) {
                 throw new InvalidInputException("Some units have a group and others have none.");
             }
-            int group =
-                    outcome.group == null ? 0 : Objects.requireNonNull(groupIndex.get(groupName.apply(outcome.group)));
-            Set<Integer> members = new TreeSet<>();
-            outcome.causes.forEach(cause -> members.add(causeIndex.get(causeName.apply(cause))));
-            CauseSet named =
-                    new CauseSet(members.stream().mapToInt(Integer::intValue).toArray(), false);
-            kinds.add(new Kind(
-                    outcome.isFailure, group, !outcome.isFailure ? CauseSet.NONE : members.isEmpty() ? any : named));
+            int index =
+                    outcome.group == null ? 0 : Objects.requireNonNull(groupIndex.get(groupNames.get(outcome.group)));
+            CauseSet named = sets.computeIfAbsent(outcome.causes, given -> {
+                Set<Integer> members = new TreeSet<>();
+                given.forEach(cause -> members.add(causeIndex.get(causeNames.get(cause))));
+                return new CauseSet(members.stream().mapToInt(Integer::intValue).toArray(), false);
+            });
+            kinds.add(new Kind(outcome.isFailure, index, outcome.isFailure ? named : CauseSet.NONE, kinds.size()));
         }
-        sorted = new TreeSet<>(kinds).toArray(new Kind[0]);
+        Collections.sort(kinds);
         ranks = new int[kinds.size()];
-        Arrays.setAll(ranks, i -> Arrays.binarySearch(sorted, kinds.get(i)));
+        failed = new boolean[kinds.size()];
+        group = new int[kinds.size()];
+        candidates = new CauseSet[kinds.size()];
+        int rank = -1;
+        for (int i = 0; i < kinds.size(); i++) {
+            Kind kind = kinds.get(i);
+            if (i == 0 || kind.compareTo(kinds.get(i - 1)) != 0) {
+                failed[++rank] = kind.failed;
+                group[rank] = kind.group;
+                candidates[rank] = kind.causes;
+            }
+            ranks[kind.outcome] = rank;
+        }
     }
 
     private static List<String> ordered(Set<String> labels, String what) {

@@ -1,12 +1,23 @@
 package org.outlast.core.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.outlast.core.RunContext;
 
 /** Growable rows of a time, a kind and a count, which can be sorted and have their duplicates joined. */
 final class PlainRows {
     /** Times closer than this, relative to the larger, differ by rounding alone. */
     private static final double SAME_TIME = 1e-12;
+
+    /** Times whose bits differ by more are not the same, since each step is at least 2^-53 of the larger. */
+    private static final long FAR_APART = 1 << 15;
+
+    /** Arrays of this length are set aside when full. To go on growing one would copy each row three times. */
+    private static final int BLOCK = 1 << 15;
+
+    private final List<long[]> fullTimes = new ArrayList<>(0);
+    private final List<long[]> fullTags = new ArrayList<>(0);
 
     /** The times' bits. Times are not negative, so their bits sort as they do. */
     long[] times = new long[8];
@@ -43,16 +54,50 @@ final class PlainRows {
     /** Adds a row. The counts of all rows must sum to an int. */
     void add(double time, int kind, int count) {
         if (size == times.length) {
-            reserve(1);
+            makeRoom();
         }
         append(bits(time), tag(kind, count));
     }
 
-    void reserve(int more) {
-        if (size + more > times.length) {
-            times = Arrays.copyOf(times, Math.max(size + more, size + size / 2));
+    private void makeRoom() {
+        if (size < BLOCK) {
+            times = Arrays.copyOf(times, Math.min(BLOCK, size + size / 2));
             tags = Arrays.copyOf(tags, times.length);
+        } else {
+            fullTimes.add(times);
+            fullTags.add(tags);
+            times = new long[BLOCK];
+            tags = new long[BLOCK];
+            size = 0;
         }
+    }
+
+    /** Ends the adding, and brings all rows into {@link #times} and {@link #tags}. */
+    void gather(RunContext context) {
+        if (fullTimes.isEmpty()) {
+            return;
+        }
+        context.inParallel(
+                "Sorting",
+                2,
+                task -> { // side by side, since fresh memory is slow to touch
+                    if (task == 0) {
+                        times = joined(fullTimes, times, size);
+                    } else {
+                        tags = joined(fullTags, tags, size);
+                    }
+                });
+        size = times.length;
+    }
+
+    private static long[] joined(List<long[]> full, long[] last, int inLast) {
+        long[] all = new long[full.size() * BLOCK + inLast];
+        for (int i = 0; i < full.size(); i++) {
+            System.arraycopy(full.get(i), 0, all, i * BLOCK, BLOCK);
+        }
+        System.arraycopy(last, 0, all, full.size() * BLOCK, inLast);
+        full.clear();
+        return all;
     }
 
     static long renumbered(long tag, int[] kinds) {
@@ -70,19 +115,24 @@ final class PlainRows {
 
     /** Renumbers the kinds, sorts by time and then kind, and joins rows that say the same. */
     void settle(int[] ranks, RunContext context) {
-        for (int i = 0; i < size; i++) {
-            tags[i] = renumbered(tags[i], ranks);
-        }
+        gather(context);
         RadixSort.sort(times, tags, size, context);
         int rows = size;
         size = 0;
         int start = 0;
         while (start < rows) {
             long anchor = times[start];
-            int end = endOfSameTime(start, rows);
-            if (end - start > 1) {
-                Arrays.sort(tags, start, end);
+            int end =
+                    start + 1 < rows && times[start + 1] - anchor > FAR_APART ? start + 1 : endOfSameTime(start, rows);
+            if (end - start == 1) {
+                times[size] = anchor;
+                tags[size++] = renumbered(tags[start++], ranks);
+                continue;
             }
+            for (int i = start; i < end; i++) {
+                tags[i] = renumbered(tags[i], ranks);
+            }
+            Arrays.sort(tags, start, end);
             for (int i = start; i < end; i++) {
                 append(anchor, tags[i]);
             }

@@ -14,9 +14,9 @@ record UnitCounts(long units, long failures, long leftCensored, long intervalCen
         long intervalCensored = 0;
         long late = 0;
         // A table in place of a branch: whether the next row failed cannot be predicted.
-        int[] failed = new int[kinds.sorted.length];
-        Arrays.setAll(failed, kind -> kinds.sorted[kind].failed() ? 1 : 0);
-        for (int row = 0; row < tags.length; row++) {
+        int[] failed = new int[kinds.failed.length];
+        Arrays.setAll(failed, kind -> kinds.failed[kind] ? 1 : 0);
+        for (int row = 0; row < rows.size; row++) {
             long count = PlainRows.count(tags[row]);
             units += count;
             failures += count * failed[PlainRows.kind(tags[row])];

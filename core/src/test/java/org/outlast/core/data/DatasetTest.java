@@ -9,14 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.RunContext;
 
 class DatasetTest {
     private static final Outcome FAILED = Outcome.failed();
+
+    @Test
+    void thereIsNoRowAfterTheLastThoughOneWasJoined() {
+        Dataset.Builder builder = Dataset.builder();
+        IntStream.of(1, 2, 3, 4, 5, 6, 7, 7).forEach(time -> builder.add(time, FAILED));
+        Dataset data = builder.build();
+        assertThat(data.rows()).isEqualTo(7);
+        assertThat(data.units()).isEqualTo(8);
+        for (IntConsumer read : List.<IntConsumer>of(data::time, data::left, data::right, data::count, data::group)) {
+            assertThatThrownBy(() -> read.accept(7)).isInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
 
     @Property(seed = "1", tries = 60)
     void holdsWhatASortedMapOfTheRowsHolds(@ForAll long seed) {
@@ -24,7 +38,7 @@ class DatasetTest {
         int shape = random.nextInt(4);
         Map<Double, Map<String, Long>> expected = new TreeMap<>();
         Dataset.Builder builder = Dataset.builder();
-        for (int i = random.nextInt(6000); i >= 0; i--) {
+        for (int i = random.nextInt(seed % 8 == 0 ? 150_000 : 6000); i >= 0; i--) {
             double time = switch (shape) {
                 case 0 -> random.nextInt(30);
                 case 1 -> Math.pow(10, random.nextInt(600) - 300) * (1 + random.nextInt(9));
@@ -37,7 +51,7 @@ class DatasetTest {
             builder.add(time, (failed ? FAILED : Outcome.censored()).inGroup(group), count);
             expected.computeIfAbsent(time, t -> new TreeMap<>()).merge((failed ? "0" : "1") + group, count, Long::sum);
         }
-        Dataset data = builder.build();
+        Dataset data = builder.build(RunContext.create().withThreads(2));
         List<String> rows = new ArrayList<>();
         expected.forEach((time, kinds) -> kinds.forEach((kind, count) -> rows.add(time + " " + kind + " " + count)));
         assertThat(IntStream.range(0, data.rows())
