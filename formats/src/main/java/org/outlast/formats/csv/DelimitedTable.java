@@ -13,6 +13,7 @@ import org.outlast.core.InvalidInputException;
 import org.outlast.core.report.Notice;
 import org.outlast.formats.columns.internal.table.RawRow;
 import org.outlast.formats.columns.internal.table.ReadLimits;
+import org.outlast.formats.columns.internal.table.RowConsumer;
 
 /** Text with one character between the cells, and quotes as in RFC 4180. */
 final class DelimitedTable implements TextTable {
@@ -58,12 +59,16 @@ final class DelimitedTable implements TextTable {
                                 + " They were read as that one cell; if a quote is stray, remove it."));
     }
 
-    /** FastCSV is twice as fast if it need not allow spaces around quotes, so it is asked to only from the first such row on. */
     @Override
     public void scan(Predicate<RawRow> visitor) {
+        scan(skippedLines, visitor);
+    }
+
+    /** FastCSV is twice as fast if it need not allow spaces around quotes, so it is asked to only from the first such row on. */
+    private void scan(int skipped, Predicate<RawRow> visitor) {
         Cells strict = new Cells(false);
         try {
-            scan(strict, visitor);
+            scan(skipped, strict, visitor);
         } catch (CsvParseException e) {
             rethrowCause(e);
             strict.spacedQuote = true;
@@ -71,7 +76,7 @@ final class DelimitedTable implements TextTable {
         if (strict.spacedQuote) {
             Cells lenient = new Cells(true);
             try {
-                scan(lenient, row -> row.line() <= strict.visited || visitor.test(row));
+                scan(skipped, lenient, row -> row.line() <= strict.visited || visitor.test(row));
             } catch (CsvParseException e) {
                 rethrowCause(e);
                 throw explain(e, lenient.row.line());
@@ -79,7 +84,7 @@ final class DelimitedTable implements TextTable {
         }
     }
 
-    private void scan(Cells cells, Predicate<RawRow> visitor) {
+    private void scan(int skipped, Cells cells, Predicate<RawRow> visitor) {
         try (CsvReader<RawRow> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(cells.lenient)
@@ -89,7 +94,7 @@ final class DelimitedTable implements TextTable {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .maxBufferSize(ReadLimits.LINE)
                 .build(cells, file.open())) {
-            reader.skipLines(skippedLines);
+            reader.skipLines(skipped);
             for (RawRow row : reader) {
                 if (cells.spacedQuote || !visitor.test(row)) {
                     return;
@@ -102,8 +107,11 @@ final class DelimitedTable implements TextTable {
     }
 
     @Override
-    public void scanAll(Predicate<RawRow> visitor) {
-        file.scanAhead(this, visitor);
+    public <M> void scanAll(RowConsumer<M> consumer) {
+        RepeatedLines<M> repeats = new RepeatedLines<>(file, separator, skippedLines, consumer);
+        if (!repeats.scan()) {
+            file.scanAhead(visitor -> scan(Math.max(skippedLines, repeats.lines()), visitor), consumer::accept);
+        }
     }
 
     /** FastCSV wraps all that is thrown under it. */

@@ -38,7 +38,7 @@ record Dialect(TextTable table, TableReader reader) {
             }
         }
         if (best != null) {
-            return best.isOneColumn(file, options)
+            return best.isOneColumn(file, start, options)
                     ? of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options)
                     : best;
         }
@@ -104,8 +104,9 @@ record Dialect(TextTable table, TableReader reader) {
     }
 
     /** Says whether commas split what is really one column, as in 12,5 where some lines are whole, or "Time, h". */
-    private boolean isOneColumn(TextFile file, Options options) {
-        if (table.origin() != RawTable.Origin.COMMAS || (header().size() != 2 && !header().isHeaderless())) {
+    private boolean isOneColumn(TextFile file, String start, Options options) {
+        boolean mayHaveUnit = header().size() == 2 && start.contains(", ");
+        if (table.origin() != RawTable.Origin.COMMAS || !(mayHaveUnit || header().isHeaderless())) {
             return false;
         }
         TableHeader whole = of(new DelimitedTable(file, DelimitedTable.NO_SEPARATOR, 0), options)

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
@@ -22,7 +24,6 @@ import org.outlast.core.report.Notice;
 import org.outlast.core.report.Phrases;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
-import org.outlast.formats.columns.internal.table.RawTable;
 import org.outlast.formats.columns.internal.table.ReadAhead;
 
 /** The characters of a source, in the encoding that an option, a byte-order mark or the bytes themselves show. */
@@ -134,18 +135,36 @@ final class TextFile {
     }
 
     Reader open() throws IOException {
+        return new InputStreamReader(openBytes(), decoder());
+    }
+
+    /** Returns the bytes after any byte-order mark. */
+    InputStream openBytes() throws IOException {
         Optional<Path> file = source.file();
         long size = file.isPresent() ? Files.size(file.get()) : 0;
         InputStream in = new Metered(source.open(), size, context);
         in.readNBytes(markLength);
-        CodingErrorAction action = onTrial ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE;
-        return new InputStreamReader(
-                in, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action));
+        return in;
     }
 
-    /** Scans a table of this file, on a thread of its own if the file is long. */
-    void scanAhead(RawTable table, Predicate<RawRow> visitor) {
-        ReadAhead.scan(table, visitor, isLong ? context : context.withThreads(1));
+    CharsetDecoder decoder() {
+        CodingErrorAction action = onTrial ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE;
+        return charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action);
+    }
+
+    /** Says whether the file is long, and in an encoding in which an ASCII byte always stands for itself. */
+    boolean isLongAndBytewise() {
+        return isLong
+                && (charset.equals(StandardCharsets.UTF_8) || charset.name().equals("windows-1252"));
+    }
+
+    RunContext context() {
+        return context;
+    }
+
+    /** Runs a scan of this file, on a thread of its own if the file is long. */
+    void scanAhead(Consumer<Predicate<RawRow>> scan, Consumer<RawRow> consumer) {
+        ReadAhead.scan(scan, consumer, isLong ? context : context.withThreads(1));
     }
 
     /** Returns the first characters, and refuses a file that is not text. */

@@ -1,10 +1,13 @@
 package org.outlast.formats.columns.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.RunContext;
 import org.outlast.core.io.Reading;
@@ -22,9 +25,13 @@ import org.outlast.formats.columns.internal.rows.RepeatedIds;
 import org.outlast.formats.columns.internal.rows.RowShapeCheck;
 import org.outlast.formats.columns.internal.table.RawRow;
 import org.outlast.formats.columns.internal.table.RawTable;
+import org.outlast.formats.columns.internal.table.RowConsumer;
 
 /** One pass over the rows of a table, which takes each through its layout and the checks. */
-final class ReadingPass {
+final class ReadingPass implements RowConsumer<Lifetime> {
+    private static final Set<Role> REPEATABLE =
+            EnumSet.of(Role.TIME, Role.STATUS, Role.CAUSE, Role.GROUP, Role.COUNT, Role.BY);
+
     private final DataRows rows;
     private final ColumnRoles roles;
     private final TableLayout layout;
@@ -37,10 +44,18 @@ final class ReadingPass {
     private boolean anyRow;
     private boolean anyAboveZero;
     private double time;
+    private final int timeColumn;
+
+    /** The units of the last row, if it had any. */
+    private @Nullable Lifetime last;
+
+    /** Is filled anew for each repeated row. */
+    private @Nullable Lifetime repeated;
 
     private ReadingPass(DataRows rows, TableLayouts.Choice choice) {
         this.rows = rows;
         roles = choice.roles();
+        timeColumn = roles.column(Role.TIME);
         notices.addAll(rows.header().notices(rows, firstAge()));
         notices.addAll(roles.notices());
         layout = choice.reader().apply(rows, roles);
@@ -65,19 +80,21 @@ final class ReadingPass {
                 roles.arrangement() != ColumnRoles.Arrangement.POOLED,
                 !roles.of(0).isNumeric() && roles.of(0) != Role.STATUS);
         ReadingPass pass = new ReadingPass(rows, choice);
-        pass.notices.addAll(rows.readAll(pass::read));
+        pass.notices.addAll(rows.readAll(pass));
         String repeated = pass.ids.find();
         if (repeated != null && roles.has(Role.ENTRY)) {
             pass = new ReadingPass(rows, choice);
             pass.layout.units().joinChains();
-            pass.notices.addAll(rows.readAll(pass::read));
+            pass.notices.addAll(rows.readAll(pass));
         } else if (repeated != null) {
             pass.notices.add(RepeatedIds.warning(rows, roles.column(Role.ID), repeated));
         }
         return pass.finish(format, context);
     }
 
-    private void read(RawRow row) {
+    @Override
+    public void accept(RawRow row) {
+        last = null;
         if (row.weight() == 0) {
             layout.witness(row);
             return;
@@ -92,7 +109,48 @@ final class ReadingPass {
         }
     }
 
+    /** Rows can repeat only where each is one time with labels. The checks of any other column need its every cell. */
+    @Override
+    public @Nullable Columns repeatable() {
+        boolean repeatable = roles.arrangement() == ColumnRoles.Arrangement.LONG
+                && IntStream.range(0, rows.header().size()).allMatch(column -> REPEATABLE.contains(roles.of(column)));
+        List<Integer> labels = Stream.of(Role.GROUP, Role.BY)
+                .flatMap(role -> roles.columns(role).stream())
+                .toList();
+        return repeatable && timeColumn != ColumnRoles.NONE ? new Columns(timeColumn, labels) : null;
+    }
+
+    @Override
+    public @Nullable Lifetime model(RawRow row) {
+        Lifetime life = last;
+        return life != null
+                        && life.isAtOneAge()
+                        && life.time() > 0
+                        && life.count() > 0
+                        && shape.isUsual(row)
+                        && layout.isPlainNumber(row, timeColumn)
+                        && !summaries.hasSeenTotal()
+                ? life.copy()
+                : null;
+    }
+
+    @Override
+    public boolean repeat(Lifetime labels, Lifetime rest, long line, double number) {
+        double age = layout.age(timeColumn, number);
+        if (!(age > 0 && age < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        if (repeated == null) {
+            repeated = rest.copy();
+        }
+        repeated.setLike(labels, rest, line, age);
+        summaries.count(timeColumn, repeated);
+        layout.units().add(repeated);
+        return true;
+    }
+
     private void see(RawRow row, int column, Lifetime life) {
+        last = life;
         time = life.time();
         anyAboveZero |= time > 0;
         summaries.see(row, column, life);

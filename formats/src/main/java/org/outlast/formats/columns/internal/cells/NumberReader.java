@@ -62,6 +62,12 @@ public final class NumberReader {
         return to;
     }
 
+    /** Says whether a cell is up to 15 digits, with no mark but the settled one. */
+    public boolean isPlain(RawRow row, int column) {
+        char allowed = mark == UNSETTLED ? NO_MARK : mark;
+        return !Double.isNaN(NumberSyntax.parseShort(row.chars(), row.start(column), row.end(column), allowed));
+    }
+
     /** Returns the number in a part of a cell, or NaN if it is none. */
     public double read(RawRow row, int column, int from, int to) {
         if (row.isNumber(column)) {

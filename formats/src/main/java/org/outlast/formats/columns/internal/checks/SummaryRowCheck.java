@@ -25,6 +25,7 @@ import org.outlast.formats.columns.internal.syntax.Vocabulary;
 import org.outlast.formats.columns.internal.table.CellMap;
 import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
+import org.outlast.formats.columns.internal.table.RowConsumer;
 
 /**
  * Catches a row of totals or averages that would pass for a unit. It is one of the last rows, its time is a statistic of
@@ -32,7 +33,7 @@ import org.outlast.formats.columns.internal.table.RawRow;
  */
 public final class SummaryRowCheck {
     /** How many rows a block of statistics may have. */
-    private static final int LAST_ROWS = 12;
+    private static final int LAST_ROWS = RowConsumer.LAST_ROWS;
 
     /** A longer row is a list of times, and too dear to copy for each of them. */
     private static final int MOST_CELLS = 1000;
@@ -44,6 +45,7 @@ public final class SummaryRowCheck {
     private final DataRows rows;
     private final ColumnRoles roles;
     private final boolean hasStatus;
+    private final int mostCandidates;
     private final int[] labelColumns;
     private final CellMap<Boolean>[] labels;
     private final Map<String, Sighting> sightings = new TreeMap<>();
@@ -56,6 +58,7 @@ public final class SummaryRowCheck {
         this.rows = rows;
         this.roles = roles;
         hasStatus = roles.has(Role.STATUS);
+        mostCandidates = LAST_ROWS * Math.max(1, roles.columns(Role.TIME).size());
         statistics = new ColumnStatistics[rows.header().size()];
         // A summary has no status, so that a status column refuses it.
         labelColumns = IntStream.of(
@@ -92,28 +95,36 @@ public final class SummaryRowCheck {
         return total;
     }
 
+    /** Says whether any row so far has a label such as Total. */
+    public boolean hasSeenTotal() {
+        return !sightings.isEmpty();
+    }
+
     /** Takes the units whose time is in this cell. */
     public void see(RawRow row, int column, Lifetime life) {
         ColumnStatistics above = statistics[column];
-        if (above != null && hasStatus && above.isLong()) {
-            above.skip();
-            return;
-        }
         if (above == null) {
-            above = new ColumnStatistics();
-            statistics[column] = above;
-        }
-        if (row.line() > 0 && above.mayInclude(life.time()) && row.size() < MOST_CELLS) {
-            RawRow copy = candidates.size()
-                            < LAST_ROWS * Math.max(1, roles.columns(Role.TIME).size())
-                    ? new RawRow()
-                    : candidates.removeFirst().row;
+            statistics[column] = new ColumnStatistics();
+        } else if (isWatched(above) && row.line() > 0 && above.mayInclude(life.time()) && row.size() < MOST_CELLS) {
+            RawRow copy = candidates.size() < mostCandidates ? new RawRow() : candidates.removeFirst().row;
             copy.copyFrom(row);
             candidates.addLast(new Candidate(copy, column, life.time(), above.snapshot()));
         }
-        if (life.count() > 0) {
+        count(column, life);
+    }
+
+    /** Takes units of a column that has been seen, from a row too far from the end to be a summary. */
+    public void count(int column, Lifetime life) {
+        ColumnStatistics above = Objects.requireNonNull(statistics[column]);
+        if (!isWatched(above)) {
+            above.skip();
+        } else if (life.count() > 0) {
             above.add(life.time(), life.count(), life.failed());
         }
+    }
+
+    private boolean isWatched(ColumnStatistics column) {
+        return !(hasStatus && column.isLong());
     }
 
     /** Refuses a row that is plainly a summary, and warns of one that may be. */

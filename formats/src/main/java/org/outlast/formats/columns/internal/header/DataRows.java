@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
 import org.outlast.core.data.Labels;
 import org.outlast.core.plugin.Options;
@@ -21,6 +21,7 @@ import org.outlast.formats.columns.internal.table.CellText;
 import org.outlast.formats.columns.internal.table.RawRow;
 import org.outlast.formats.columns.internal.table.RawTable;
 import org.outlast.formats.columns.internal.table.ReadLimits;
+import org.outlast.formats.columns.internal.table.RowConsumer;
 
 /**
  * The rows of data in a table, without its title, header, comments and empty rows; and the way to point at one of them
@@ -87,9 +88,9 @@ public final class DataRows {
         table.scan(row -> row.line() <= header.skipTo || row.isBlank() || isComment(row) || visitor.test(row));
     }
 
-    /** Shows the visitor every row of data, and returns notices of what was passed over. */
-    public List<Notice> readAll(Consumer<RawRow> visitor) {
-        FullScan scan = new FullScan(visitor);
+    /** Gives the consumer every row of data, and returns notices of what was passed over. */
+    public <M> List<Notice> readAll(RowConsumer<M> consumer) {
+        FullScan<M> scan = new FullScan<>(consumer);
         table.scanAll(scan);
         List<Notice> notices = new ArrayList<>();
         if (scan.comments > 0) {
@@ -107,8 +108,9 @@ public final class DataRows {
     }
 
     /** Counts the rows of each kind, and holds them to the limit. */
-    private final class FullScan implements Predicate<RawRow> {
-        private final Consumer<RawRow> visitor;
+    private final class FullScan<M> implements RowConsumer<M> {
+        private final RowConsumer<M> consumer;
+        private long lastGiven;
         private long lines;
         private long rows;
         private long blanks;
@@ -118,14 +120,14 @@ public final class DataRows {
         /** Empty rows that may be missing times: in a lone column, or among the rows of another reader. */
         private long gaps;
 
-        FullScan(Consumer<RawRow> visitor) {
-            this.visitor = visitor;
+        FullScan(RowConsumer<M> consumer) {
+            this.consumer = consumer;
         }
 
         @Override
-        public boolean test(RawRow row) {
+        public void accept(RawRow row) {
             if (row.line() <= header.skipTo) {
-                return true;
+                return;
             }
             if (++lines > 2 * ReadLimits.ROWS) {
                 throw new InvalidInputException(
@@ -143,8 +145,30 @@ public final class DataRows {
                         + " that say the same, and give their number in a count column.");
             } else {
                 gaps = blanks;
-                visitor.accept(row);
+                lastGiven = row.line();
+                consumer.accept(row);
             }
+        }
+
+        @Override
+        public @Nullable Columns repeatable() {
+            return consumer.repeatable();
+        }
+
+        /** A label such as #12 makes no model, since with other cells it may start a comment. */
+        @Override
+        public @Nullable M model(RawRow row) {
+            return row.line() == lastGiven && !row.text(0).startsWith("#") ? consumer.model(row) : null;
+        }
+
+        @Override
+        public boolean repeat(M labels, M rest, long line, double number) {
+            if (lines >= ReadLimits.ROWS || !consumer.repeat(labels, rest, line, number)) {
+                return false;
+            }
+            lines++;
+            rows++;
+            gaps = blanks;
             return true;
         }
     }

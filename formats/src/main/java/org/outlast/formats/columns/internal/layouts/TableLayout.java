@@ -64,6 +64,16 @@ public abstract class TableLayout {
         outcomes.witness(row);
     }
 
+    /** Says whether a cell is bare digits, with no decimal mark but the one that is settled for the table. */
+    public final boolean isPlainNumber(RawRow row, int column) {
+        return numbers.isPlain(row, column);
+    }
+
+    /** Returns a plain number of a column as an age in the dataset's unit. */
+    public final double age(int column, double number) {
+        return converter.convertImplied(column, number);
+    }
+
     /** Adds the unit whose time is in this cell, with the status that this reader finds. Says whether there is a time. */
     final boolean readUnit(RawRow row, int column, OutcomeReader reader) {
         if (!times.read(row, column)) {

@@ -24,6 +24,9 @@ final class LabelReader {
     private final CellMap<GroupBuilder> places;
     private final Set<Integer> columnsWithNa = new TreeSet<>();
 
+    /** The place of all units in a table without labels. */
+    private @Nullable GroupBuilder onlyPlace;
+
     LabelReader(DataRows rows, ColumnRoles roles, IncompleteRows incomplete) {
         this.rows = rows;
         this.roles = roles;
@@ -36,6 +39,9 @@ final class LabelReader {
     /** Returns the place of the unit whose time is in this column, or null if the row is incomplete and has been dropped. */
     @Nullable
     GroupBuilder read(RawRow row, int timeColumn) {
+        if (onlyPlace != null) {
+            return onlyPlace;
+        }
         int tag = byColumn ? timeColumn : 0;
         GroupBuilder place = places.get(row, tag);
         if (place != null || !hasLabels(row)) {
@@ -44,7 +50,9 @@ final class LabelReader {
         String group = roles.arrangement() == ColumnRoles.Arrangement.WIDE
                 ? rows.header().label(timeColumn)
                 : label(row, Role.GROUP);
-        return places.put(row, tag, new GroupBuilder(label(row, Role.BY), group));
+        place = places.put(row, tag, new GroupBuilder(label(row, Role.BY), group));
+        onlyPlace = columns.length == 0 && !byColumn ? place : null;
+        return place;
     }
 
     private boolean hasLabels(RawRow row) {

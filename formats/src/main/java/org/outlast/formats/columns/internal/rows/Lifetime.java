@@ -36,6 +36,20 @@ public final class Lifetime {
         return this;
     }
 
+    /** Says whether the units failed, or were last seen running, at one known age. */
+    public boolean isAtOneAge() {
+        return left == time();
+    }
+
+    /** Makes these units at one age, in the place of some others, and with the outcome and count of some more. */
+    public Lifetime setLike(Lifetime inPlace, Lifetime inOutcome, long newLine, double age) {
+        set(newLine, inPlace.place, inOutcome.outcome, inOutcome.count);
+        entry = 0;
+        left = age;
+        right = inOutcome.failed() ? age : Double.POSITIVE_INFINITY;
+        return this;
+    }
+
     /** Returns a copy that can be kept. */
     public Lifetime copy() {
         return new Lifetime(line, place, outcome, left, right, count).setAges(entry, left, right);

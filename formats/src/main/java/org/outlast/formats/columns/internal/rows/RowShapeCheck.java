@@ -94,6 +94,11 @@ public final class RowShapeCheck {
                 .text();
     }
 
+    /** Says whether a row has a cell for each column, and the first row had no more. */
+    public boolean isUsual(RawRow row) {
+        return row.size() == width && firstSize <= width;
+    }
+
     /** Says whether the row has all the cells that it needs, and refuses it if it has too many. */
     private boolean isComplete(RawRow row) {
         int size = row.size();
@@ -101,7 +106,7 @@ public final class RowShapeCheck {
             firstSize = size;
             firstLine = row.line();
         }
-        if (size == width && firstSize <= width) {
+        if (isUsual(row)) {
             return true;
         }
         for (int column = width; column < size; column++) {

@@ -2,6 +2,7 @@ package org.outlast.formats.columns.internal.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +26,7 @@ final class StrataBuilder {
         final Dataset.Builder builder = Dataset.builder();
         final LabelSpellings groups = new LabelSpellings();
         final LabelSpellings causes = new LabelSpellings();
-        final Map<RowOutcome, Long> units = new HashMap<>(4);
+        final IdentityHashMap<RowOutcome, Long> units = new IdentityHashMap<>(4);
     }
 
     /** Up to this many groups, all that a row needs stays in the processor's cache. */

@@ -35,6 +35,9 @@ public final class HeaderName {
     /** The roles for which a name has a {@link #fit}. */
     public static final List<Role> NAMED_ROLES = List.of(Role.TIME, Role.STATUS, Role.GROUP, Role.CAUSE, Role.COUNT);
 
+    private static final Pattern UNIT_OR_FORMAT =
+            Pattern.compile("[(\\[]\\D*[)\\]]|date|datum|[adjmty]{1,4}([-/. ]?[adjmty]{2,4}){2}( h.*)?|h+:mm(:ss)?");
+
     private final String text;
 
     /** The words outside brackets. */
@@ -246,9 +249,7 @@ public final class HeaderName {
     /** Says whether a cell could be a unit under a header: {@code h}, {@code (hours)}, {@code [-]}, {@code dd/mm/yyyy}. */
     public static boolean isUnit(String cell) {
         return MeasureUnit.find(cell) != null
-                || CellText.key(cell)
-                        .matches(
-                                "[(\\[]\\D*[)\\]]|date|datum|[adjmty]{1,4}([-/. ]?[adjmty]{2,4}){2}( h.*)?|h+:mm(:ss)?");
+                || UNIT_OR_FORMAT.matcher(CellText.key(cell)).matches();
     }
 
     /** Returns what 1 means under this header, which may spell it out: {@code Status (1 = censored)}. */

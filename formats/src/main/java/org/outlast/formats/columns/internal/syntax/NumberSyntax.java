@@ -45,11 +45,12 @@ public final class NumberSyntax {
                 return Double.NaN;
             }
         }
-        int count = to - from - (point < 0 ? 0 : 1);
-        if (count == 0 || count >= POWERS.length) {
-            return Double.NaN;
-        }
-        return point < 0 ? (double) digits : (double) digits / POWERS[to - point - 1];
+        return point < 0 ? scaled(digits, to - from, 0) : scaled(digits, to - from - 1, to - point - 1);
+    }
+
+    /** Returns the number that a count of digits make, of which the last few are decimals; NaN for none or more than 15. */
+    public static double scaled(long digits, int count, int decimals) {
+        return count == 0 || count >= POWERS.length ? Double.NaN : (double) digits / POWERS[decimals];
     }
 
     /** Returns the number, or NaN if it is none or is too small for a double. */

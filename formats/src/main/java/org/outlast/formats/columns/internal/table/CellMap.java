@@ -1,8 +1,5 @@
 package org.outlast.formats.columns.internal.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +13,7 @@ public final class CellMap<V> {
     private record Entry<V>(int hash, int tag, char[] text, V value) {}
 
     private final int[] columns;
-    private List<@Nullable Entry<V>> slots = emptySlots(16);
+    private @Nullable Entry<V>[] slots = emptySlots(128);
     private int size;
 
     /** Starts an empty map whose keys are the cells of these columns. */
@@ -24,16 +21,17 @@ public final class CellMap<V> {
         this.columns = columns.clone();
     }
 
-    private static <V> List<@Nullable Entry<V>> emptySlots(int count) {
-        return new ArrayList<>(Collections.nCopies(count, null));
+    @SuppressWarnings("unchecked") // an array of one generic type
+    private static <V> @Nullable Entry<V>[] emptySlots(int count) {
+        return (Entry<V>[]) new Entry<?>[count];
     }
 
     /** Returns the value for a row's cells and a tag that tells further cases apart, or null if there is none. */
     public @Nullable V get(RawRow row, int tag) {
         int hash = hash(row, tag);
-        int mask = slots.size() - 1;
+        int mask = slots.length - 1;
         for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-            Entry<V> entry = slots.get(slot);
+            Entry<V> entry = slots[slot];
             if (entry == null) {
                 return null;
             }
@@ -45,9 +43,9 @@ public final class CellMap<V> {
 
     /** Adds the value for a key that has none, and returns it. */
     public V put(RawRow row, int tag, V value) {
-        if (++size > slots.size() / 2) {
-            List<@Nullable Entry<V>> old = slots;
-            slots = emptySlots(2 * old.size());
+        if (++size > slots.length / 4) {
+            @Nullable Entry<V>[] old = slots;
+            slots = emptySlots(2 * old.length);
             for (Entry<V> entry : old) {
                 if (entry != null) {
                     place(entry);
@@ -71,12 +69,12 @@ public final class CellMap<V> {
     }
 
     private void place(Entry<V> entry) {
-        int mask = slots.size() - 1;
+        int mask = slots.length - 1;
         int slot = entry.hash & mask;
-        while (slots.get(slot) != null) {
+        while (slots[slot] != null) {
             slot = (slot + 1) & mask;
         }
-        slots.set(slot, entry);
+        slots[slot] = entry;
     }
 
     private int hash(RawRow row, int tag) {

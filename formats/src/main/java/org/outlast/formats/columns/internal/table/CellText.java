@@ -19,7 +19,12 @@ public final class CellText {
 
     /** Says whether a character shows as nothing: a space of any kind, a control code or a byte-order mark. */
     public static boolean isSpace(char c) {
-        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+        return c <= ' ' || (c >= '\u00a0' && isWideSpace(c));
+    }
+
+    /** Kept apart, so that even the quick compiler inlines the usual case. */
+    private static boolean isWideSpace(char c) {
+        return Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
     }
 
     /** Returns a label as it is shown: without outer spaces, and with accents joined to their letters. */

@@ -16,6 +16,8 @@ public final class RawRow {
     private int[] bounds = new int[32];
 
     private int base;
+    private int keptChars;
+    private int keptBounds;
     private final BitSet numbers = new BitSet();
     private final BitSet merged = new BitSet();
     private final BitSet summaries = new BitSet();
@@ -33,7 +35,8 @@ public final class RawRow {
         line = newLine;
         weight = newWeight;
         size = 0;
-        used = 0;
+        used = keptChars;
+        base = keptBounds;
         blank = true;
         indent = 0;
         quotedName = false;
@@ -49,14 +52,14 @@ public final class RawRow {
     public void add(char[] source, int offset, int length) {
         reserve(length);
         System.arraycopy(source, offset, chars, used, length);
-        close(length);
+        close(source, offset, length);
     }
 
     /** Adds a cell. */
     public void add(String text) {
         reserve(text.length());
         text.getChars(0, text.length(), chars, used);
-        close(text.length());
+        close(chars, used, text.length());
     }
 
     /**
@@ -121,19 +124,29 @@ public final class RawRow {
         marked = true;
     }
 
-    /** Copies this row's line and text to the end of a batch. */
-    void appendTo(RowBatch batch) {
-        batch.reserve(used, 4 * size);
-        int offset = batch.charsUsed;
-        int first = batch.firstBounds[batch.rows];
-        System.arraycopy(chars, 0, batch.chars, offset, used);
-        for (int i = 0; i < 4 * size; i++) {
-            batch.bounds[first + i] = bounds[i] + offset;
-        }
-        batch.charsUsed += used;
+    /** Makes this row the next of a batch. Its text stays where it is, and later rows follow it, until {@link #handOver}. */
+    void keepFor(RowBatch batch) {
+        keptChars = used;
+        keptBounds = base + 4 * size;
         batch.lines[batch.rows] = line;
         batch.blank[batch.rows] = blank;
-        batch.firstBounds[++batch.rows] = first + 4 * size;
+        batch.firstBounds[++batch.rows] = keptBounds;
+        batch.charsUsed = used;
+    }
+
+    /** Copies to a batch the rows that were kept for it: at once, since single writes to another core's memory stall. */
+    void handOver(RowBatch batch) {
+        if (batch.chars.length < keptChars) {
+            batch.chars = new char[chars.length];
+        }
+        if (batch.bounds.length < keptBounds) {
+            batch.bounds = new int[bounds.length];
+        }
+        System.arraycopy(chars, 0, batch.chars, 0, keptChars);
+        System.arraycopy(bounds, 0, batch.bounds, 0, keptBounds);
+        keptChars = 0;
+        keptBounds = 0;
+        begin(line, weight);
     }
 
     /** Makes this row a view of one in a batch. It is not to be filled afterwards. */
@@ -148,30 +161,37 @@ public final class RawRow {
     }
 
     private void reserve(int length) {
-        if (used + length > chars.length) {
-            chars = Arrays.copyOf(chars, Math.max(2 * chars.length, used + length));
-        }
-        if (4 * size == bounds.length) {
-            bounds = Arrays.copyOf(bounds, 8 * size);
+        if (used + length > chars.length || base + 4 * size == bounds.length) {
+            grow(length);
         }
     }
 
-    private void close(int length) {
-        int from = used;
-        int to = used + length;
-        int at = 4 * size++;
-        bounds[at] = from;
-        bounds[at + 3] = to;
-        used = to;
-        while (from < to && CellText.isSpace(chars[from])) {
+    private void grow(int length) {
+        if (used + length > chars.length) {
+            chars = Arrays.copyOf(chars, Math.max(2 * chars.length, used + length));
+        }
+        if (base + 4 * size == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+        }
+    }
+
+    /** Looks for spaces in the source, since a processor stalls on reading what it has just copied. */
+    private void close(char[] source, int offset, int length) {
+        int from = offset;
+        int to = offset + length;
+        while (from < to && CellText.isSpace(source[from])) {
             from++;
         }
-        while (from < to && CellText.isSpace(chars[to - 1])) {
+        while (from < to && CellText.isSpace(source[to - 1])) {
             to--;
         }
         blank &= from == to;
-        bounds[at + 1] = from;
-        bounds[at + 2] = to;
+        int at = base + 4 * size++;
+        bounds[at] = used;
+        bounds[at + 1] = used + from - offset;
+        bounds[at + 2] = used + to - offset;
+        used += length;
+        bounds[at + 3] = used;
     }
 
     /** Returns the line of the file on which the row starts. */

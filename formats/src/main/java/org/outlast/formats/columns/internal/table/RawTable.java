@@ -26,9 +26,12 @@ public interface RawTable {
     /** Shows the visitor each row from the first, until it returns false. I/O errors are unchecked. */
     void scan(Predicate<RawRow> visitor);
 
-    /** As {@link #scan}, for a visitor that expects to see every row, so that reading ahead of it is worth while. */
-    default void scanAll(Predicate<RawRow> visitor) {
-        scan(visitor);
+    /** Gives every row to a consumer, in whatever way is fastest. */
+    default <M> void scanAll(RowConsumer<M> consumer) {
+        scan(row -> {
+            consumer.accept(row);
+            return true;
+        });
     }
 
     /** Returns this table with the cells of short rows placed under those of this line, where their position shows. */

@@ -1,14 +1,13 @@
 package org.outlast.formats.columns.internal.table;
 
-import java.util.Arrays;
-
 /** The text of some rows in a few flat arrays, in which they pass cheaply from one thread to another. */
 final class RowBatch {
     private static final int ROWS = 4096;
-    private static final int CHARS = 1 << 17;
+    private static final int CHARS = 1 << 16;
+    private static final int CELLS = 1 << 15;
 
-    char[] chars = new char[CHARS];
-    int[] bounds = new int[16 * ROWS];
+    char[] chars = new char[256];
+    int[] bounds = new int[32];
     final long[] lines = new long[ROWS];
 
     /** For each row, where its bounds start; and after the last, where they end. */
@@ -19,21 +18,11 @@ final class RowBatch {
     int charsUsed;
 
     boolean isFull() {
-        return rows == ROWS || charsUsed > CHARS / 4 * 3;
+        return rows == ROWS || charsUsed > CHARS || firstBounds[rows] > 4 * CELLS;
     }
 
     void clear() {
         rows = 0;
         charsUsed = 0;
-    }
-
-    /** Makes room for one more row. */
-    void reserve(int moreChars, int moreBounds) {
-        if (charsUsed + moreChars > chars.length) {
-            chars = Arrays.copyOf(chars, charsUsed + moreChars);
-        }
-        if (firstBounds[rows] + moreBounds > bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * (firstBounds[rows] + moreBounds));
-        }
     }
 }
