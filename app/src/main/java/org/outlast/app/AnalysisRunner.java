@@ -61,6 +61,9 @@ final class AnalysisRunner {
                 try (InputLoader.Opened opened = inputs.open(file.get(), readerId)) {
                     inUse.add(0, opened.reader());
                     arguments = checked(forPlugins, inUse);
+                    if (!methods.isEmpty() && !writer.showsHash()) {
+                        opened.file().skipHash();
+                    }
                     input = opened.read(arguments, context);
                 }
             }

@@ -9,6 +9,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +35,18 @@ class CommandLineTest {
         assertThat(json.get("skipped").findValuesAsString("method"))
                 .contains("classical-precedence", "exponential-umvue")
                 .doesNotContain("ubact-design");
+    }
+
+    @Test
+    void everyFormatThatShowsTheHashHasIt() throws IOException, NoSuchAlgorithmException {
+        String hash = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(Path.of(Run.FLUID))));
+        assertThat(Run.of("inspect", Run.FLUID).succeeded().out()).contains("SHA-256: " + hash);
+        assertThat(Run.of("run", Run.FLUID, "--format", "json").succeeded().out())
+                .contains(hash);
+        assertThat(Run.of("run", Run.FLUID, "--format", "html").succeeded().out())
+                .contains(hash);
+        assertThat(Run.of("run", Run.FLUID, "--details").succeeded().out()).doesNotContain("SHA-256");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.outlast.core.InvalidInputException;
+import org.outlast.core.io.ReportWriter;
 import org.outlast.core.io.Source;
 
 /** A file, pipe or stream as a {@link Source}. Gzip is known by its first bytes and unpacked, up to 2 GB. */
@@ -27,6 +28,7 @@ public final class InputFile implements Source, Closeable {
     private final @Nullable ReplayableStream spool;
     private final boolean gzip;
     private final FutureTask<String> hash = new FutureTask<>(this::digest);
+    private boolean hashed = true;
 
     private InputFile(String name, @Nullable Path path, @Nullable ReplayableStream spool) throws IOException {
         this.name = name;
@@ -100,9 +102,14 @@ public final class InputFile implements Source, Closeable {
         return spool != null ? spool.open() : Files.newInputStream(Objects.requireNonNull(path));
     }
 
+    /** Lets {@link Host#read} leave the hash empty, for a writer that does not {@linkplain ReportWriter#showsHash() show} it. */
+    public void skipHash() {
+        hashed = false;
+    }
+
     /** Hashes a file on another thread. A stream waits until it has been read, so that an endless one is refused. */
     void startHashing() {
-        if (path != null) {
+        if (hashed && path != null) {
             Thread thread = new Thread(hash, "outlast-hash");
             thread.setDaemon(true);
             thread.start();
@@ -111,6 +118,9 @@ public final class InputFile implements Source, Closeable {
 
     /** Returns the hash of the bytes as stored. */
     String sha256() throws IOException {
+        if (!hashed) {
+            return "";
+        }
         hash.run(); // does nothing if it has already started
         try {
             return hash.get();

@@ -44,6 +44,8 @@ class InputFileTest {
     void hashesAsTheStandardsOwnExampleDoes(@TempDir Path temp) throws IOException {
         try (InputFile file = InputFile.of(Files.writeString(temp.resolve("a"), "abc"))) {
             assertThat(file.sha256()).isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+            file.skipHash();
+            assertThat(file.sha256()).isEmpty();
         }
     }
 

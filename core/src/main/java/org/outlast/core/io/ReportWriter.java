@@ -26,6 +26,14 @@ public interface ReportWriter extends Plugin {
     }
 
     /**
+     * Says whether it shows {@link Input#sha256()} beside the methods' reports. If not, a host that runs methods may save
+     * the time and leave the hash empty.
+     */
+    default boolean showsHash() {
+        return true;
+    }
+
+    /**
      * Writes the results and flushes, but does not close, the stream. Text is UTF-8.
      *
      * @throws InvalidInputException before anything is written, if the options do not fit the results

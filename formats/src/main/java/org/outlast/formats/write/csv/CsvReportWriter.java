@@ -43,6 +43,11 @@ public final class CsvReportWriter implements ReportWriter {
     }
 
     @Override
+    public boolean showsHash() {
+        return false;
+    }
+
+    @Override
     public void write(Results results, Options options, OutputStream out) throws IOException {
         TableCatalogue catalogue = new TableCatalogue(results);
         Optional<TableCatalogue.Entry> chosen = catalogue.named(options).or(catalogue::main);

@@ -44,6 +44,11 @@ public final class TextReportWriter implements ReportWriter {
     }
 
     @Override
+    public boolean showsHash() {
+        return false;
+    }
+
+    @Override
     public void write(Results results, Options options, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         if (AnswerSheet.opens(results) && !options.get(DETAILS) && !options.isGiven(TableCatalogue.TABLE)) {
