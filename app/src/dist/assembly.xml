@@ -33,6 +33,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- These hold only annotations, or nothing, and each jar is opened at every start. -->
+      <excludes>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+        <exclude>com.google.guava:listenablefuture</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

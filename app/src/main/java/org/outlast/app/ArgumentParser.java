@@ -1,8 +1,11 @@
 package org.outlast.app;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,35 +30,45 @@ final class ArgumentParser {
     /** No word of a command line can hold this character. */
     private static final String LITERAL = "\0";
 
-    private static final LibraryPreload PRELOAD = new LibraryPreload(() -> new CommandLine(CommandSpec.create()
-                    .addOption(OptionSpec.builder("--a")
-                            .type(List.class)
-                            .auxiliaryTypes(String.class)
-                            .build()))
-            .parseArgs("--a", "b"));
-
     private ArgumentParser() {}
 
-    /**
-     * Starts loading picocli on another thread, if these words have options for it to split. Its classes are too old for the
-     * class archive to hold them ready.
-     */
-    static void preloadFor(List<String> words) {
-        if (hasOptions(words)) {
-            PRELOAD.start();
-        }
-    }
-
-    private static boolean hasOptions(List<String> words) {
-        return words.stream().anyMatch(word -> word.startsWith("-"));
-    }
-
     static Parsed parse(Command command, List<String> words) {
-        CommandUsage usage = command.usage();
-        if (usage.takesFile() && words.size() == 1 && !hasOptions(words)) {
-            return new Parsed(Optional.of(words.get(0)), Map.of());
+        return parsePlain(command.usage(), words).orElseGet(() -> parseWithPicocli(command, words));
+    }
+
+    /**
+     * Reads the usual command line, of a file and of options that each have their value in the next word. Picocli takes
+     * 50 ms to load, since its classes are too old for the class archive, so it is kept for the rest and for all faults.
+     */
+    static Optional<Parsed> parsePlain(CommandUsage usage, List<String> words) {
+        Map<String, Option> declared = new HashMap<>();
+        usage.options().forEach(option -> declared.put(option.flag(), option));
+        List<String> files = new ArrayList<>();
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (!word.startsWith("-")) {
+                files.add(word);
+                continue;
+            }
+            Option option = declared.remove(word);
+            if (option == null) {
+                return Optional.empty();
+            }
+            String value =
+                    option.parameter().form() == Parameter.Form.FLAG ? "true" : rest.hasNext() ? rest.next() : "-";
+            if (value.startsWith("-")) {
+                return Optional.empty();
+            }
+            options.put(option.name(), List.of(value));
         }
-        PRELOAD.await();
+        return files.size() == (usage.takesFile() ? 1 : 0)
+                ? Optional.of(new Parsed(files.stream().findFirst(), options))
+                : Optional.empty();
+    }
+
+    static Parsed parseWithPicocli(Command command, List<String> words) {
+        CommandUsage usage = command.usage();
         ParseResult parsed;
         try {
             CommandSpec spec = spec(command.name(), optionsNamedIn(words, usage), usage.takesFile(), String.class);
@@ -146,7 +159,6 @@ final class ArgumentParser {
     }
 
     static String completion(List<Command> commands) {
-        PRELOAD.await();
         CommandSpec root = CommandSpec.create().name("outlast");
         root.addOption(OptionSpec.builder("--help").build())
                 .addOption(OptionSpec.builder("--version").build());

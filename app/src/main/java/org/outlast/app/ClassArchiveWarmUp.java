@@ -29,7 +29,8 @@ final class ClassArchiveWarmUp {
         Path file = Files.createTempFile("outlast-", ".csv");
         Path noPlugins = Files.createTempDirectory("outlast-");
         try {
-            run("inspect", file, censored.toString(), "--plugins", noPlugins.toString());
+            run("inspect", file, censored.toString(), "--plugins=" + noPlugins);
+            run("run", file, longTable(), "--time", "time", "--details");
             run("run", file, complete.toString());
             run("run", file, censored.toString(), "--details");
             run("run", file, complete.toString(), "--by", "group", "--format", "json");
@@ -38,6 +39,15 @@ final class ClassArchiveWarmUp {
             Files.delete(file);
             Files.delete(noPlugins);
         }
+    }
+
+    /** Returns enough rows for the work to be shared among threads. */
+    private static String longTable() {
+        StringBuilder table = new StringBuilder("time,cause\n5e-1,1\n");
+        for (int i = 1; i <= 52_000; i++) {
+            table.append(i).append(i % 4 == 0 ? ".5,\n" : ".25," + i % 4 + "\n");
+        }
+        return table.toString();
     }
 
     private static void run(String command, Path file, String data, String... options) throws IOException {

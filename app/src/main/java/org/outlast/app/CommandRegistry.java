@@ -5,13 +5,12 @@ import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.outlast.spi.HostCommand;
 import org.outlast.spi.Plugins;
 
 /** The commands: the app's own, one for each method, and those that jars add. */
 final class CommandRegistry {
-    private final Set<Command> own;
+    private final List<Command> own;
     private final Plugins plugins;
     private final OptionSections sections;
     private final AnalysisRunner runner;
@@ -20,7 +19,7 @@ final class CommandRegistry {
 
     @Inject
     CommandRegistry(
-            Set<Command> own,
+            List<Command> own,
             Plugins plugins,
             OptionSections sections,
             AnalysisRunner runner,
@@ -36,7 +35,7 @@ final class CommandRegistry {
 
     /** Looks at added commands last, so that no other command pays for loading them. */
     Optional<Command> find(String name) {
-        return named(name, List.copyOf(own)).or(() -> named(name, methods())).or(() -> named(name, added()));
+        return named(name, own).or(() -> named(name, methods())).or(() -> named(name, added()));
     }
 
     private static Optional<Command> named(String name, List<Command> commands) {

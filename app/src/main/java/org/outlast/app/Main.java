@@ -1,12 +1,13 @@
 package org.outlast.app;
 
 import com.google.inject.Guice;
-import com.google.inject.multibindings.Multibinder;
+import com.google.inject.Injector;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.outlast.core.InvalidInputException;
 import org.outlast.spi.PluginFailureException;
 import org.outlast.spi.Plugins;
@@ -15,16 +16,11 @@ import org.outlast.spi.Plugins;
 public final class Main {
     private static final VerboseLog LOG = new VerboseLog(Main.class);
 
-    private static final LibraryPreload GUICE =
-            new LibraryPreload(() -> Guice.createInjector(binder -> Multibinder.newSetBinder(binder, Command.class)));
-
     private Main() {}
 
     /** Runs one command and exits: 0 done, 1 a defect, 2 bad usage or input, 3 the method does not apply. */
     public static void main(String[] args) {
         tuneStartUp();
-        GUICE.start();
-        ArgumentParser.preloadFor(List.of(args));
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setErr(err);
         System.setOut(err); // Stdout is for results alone, whatever a plugin or its libraries print.
@@ -46,13 +42,16 @@ public final class Main {
         try {
             Invocation invocation = Invocation.of(words);
             VerboseLog.setOn(invocation.verbose());
+            // Starting Guice and finding the plugins take as long as each other, so they are done side by side.
+            CompletableFuture<Plugins> found = new CompletableFuture<>();
+            CompletableFuture<Injector> injector = CompletableFuture.supplyAsync(
+                    () -> Guice.createInjector(new AppModule(streams, invocation, found::join)),
+                    work -> new Thread(work, "outlast-wiring").start());
             try (Plugins plugins = Plugins.load(invocation.allPluginFolders())) {
+                found.complete(plugins);
                 plugins.problems().forEach(problem -> streams.warn(problem.toString()));
                 plugins.notices().forEach(notice -> streams.error("note: " + notice));
-                GUICE.await();
-                return Guice.createInjector(new AppModule(streams, invocation, plugins))
-                        .getInstance(CommandDispatcher.class)
-                        .dispatch();
+                return injector.join().getInstance(CommandDispatcher.class).dispatch();
             }
         } catch (InvalidInputException e) {
             return fail(streams, e, String.valueOf(e.getMessage()), ExitCodes.BAD_INPUT);

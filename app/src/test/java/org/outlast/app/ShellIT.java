@@ -89,7 +89,7 @@ class ShellIT {
     })
     void onlyOneSmallFileGoesWithoutTheOptimisingCompiler(String words, int level) throws Exception {
         Run run = bash(
-                "echo 1 >small.csv; truncate -s 2M medium.csv; truncate -s 40M large.csv; JAVA_OPTS='-XX:+PrintCommandLineFlags -version'"
+                "echo 1 >small.csv; truncate -s 2M medium.csv; truncate -s 60M large.csv; JAVA_OPTS='-XX:+PrintCommandLineFlags -version'"
                         + " \"$outlast\" " + words + " 2>&1");
         assertThat(run.succeeded().out()).contains("TieredStopAtLevel=" + level);
     }

@@ -1,11 +1,12 @@
 package org.outlast.spi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outlast.core.data.Labels;
 import org.outlast.core.io.Answer;
 import org.outlast.core.io.Results.Analysis;
@@ -18,29 +19,27 @@ import org.outlast.core.report.Verdict;
  * leads, and of equals the method that ran first: what was found plays no part in the choice.
  */
 final class Answers {
-    private record Topic(Optional<String> stratum, String question, Optional<String> group) {}
 
-    private record Voice(String method, Finding finding) {}
+    private record Voice(@Nullable String stratum, String method, Finding finding) {}
 
     private Answers() {}
 
     /** Returns the answers by stratum, question and group. */
     static List<Answer> of(List<Analysis> analyses) {
-        Map<Topic, List<Voice>> topics = new LinkedHashMap<>();
+        Map<List<?>, List<Voice>> topics = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             for (Finding finding : analysis.report().findings()) {
-                Topic topic = new Topic(
-                        Optional.ofNullable(analysis.stratum()),
-                        finding.question().id(),
-                        finding.group());
-                topics.computeIfAbsent(topic, key -> new ArrayList<>()).add(new Voice(analysis.method(), finding));
+                List<?> topic =
+                        Arrays.asList(analysis.stratum(), finding.question().id(), finding.group());
+                topics.computeIfAbsent(topic, key -> new ArrayList<>())
+                        .add(new Voice(analysis.stratum(), analysis.method(), finding));
             }
         }
         List<Answer> answers = new ArrayList<>();
-        topics.forEach((topic, voices) -> {
+        topics.values().forEach(voices -> {
             voices.sort(Comparator.comparingInt(voice -> -voice.finding().priority()));
             if (voices.get(0).finding().priority() > Finding.NEVER_LEADS) {
-                answers.add(answer(topic, voices.get(0), voices.subList(1, voices.size())));
+                answers.add(answer(voices.get(0), voices.subList(1, voices.size())));
             }
         });
         answers.sort(Comparator.comparing(Answer::stratum, Comparator.nullsFirst(Labels.order()))
@@ -50,7 +49,7 @@ final class Answers {
         return answers;
     }
 
-    private static Answer answer(Topic topic, Voice lead, List<Voice> beside) {
+    private static Answer answer(Voice lead, List<Voice> beside) {
         Finding finding = lead.finding();
         List<String> sentences = new ArrayList<>(List.of(finding.sentence()));
         for (Voice other : beside) {
@@ -68,7 +67,7 @@ final class Answers {
             }
         }
         return new Answer(
-                topic.stratum().orElse(null),
+                lead.stratum(),
                 finding,
                 String.join(" ", sentences),
                 lead.method(),

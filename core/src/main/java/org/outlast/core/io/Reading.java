@@ -137,7 +137,11 @@ public final class Reading {
     /** Returns the unit of the times, if all strata have the same; otherwise {@link UnitOfTime#NONE}. */
     public UnitOfTime timeUnit() {
         UnitOfTime first = strata.get(0).data().timeUnit();
-        return strata.stream().allMatch(stratum -> stratum.data().timeUnit().equals(first)) ? first : UnitOfTime.NONE;
+        return strata.stream()
+                        .skip(1)
+                        .allMatch(stratum -> stratum.data().timeUnit().equals(first))
+                ? first
+                : UnitOfTime.NONE;
     }
 
     /** Returns the number of failures in all strata. */

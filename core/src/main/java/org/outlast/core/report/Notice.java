@@ -1,5 +1,7 @@
 package org.outlast.core.report;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that a reader of a result should know.
  *
@@ -32,5 +34,19 @@ public record Notice(Level level, String code, String message) {
     /** Returns a notice without which a result may mislead. */
     public static Notice warning(String code, String message) {
         return new Notice(Level.WARNING, code, message);
+    }
+
+    // Every report compares notices, and the first use of a record's generated methods takes 10 ms of start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Notice that
+                && level == that.level
+                && code.equals(that.code)
+                && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return message.hashCode();
     }
 }

@@ -98,8 +98,11 @@ public record TableExcerpt(List<Field> columns, List<List<Cell>> rows, String om
         List<Integer> columns = partColumns(table);
         Map<List<Cell>, List<List<Cell>>> parts = new LinkedHashMap<>();
         for (List<Cell> row : table.rows()) {
-            parts.computeIfAbsent(columns.stream().map(row::get).toList(), key -> new ArrayList<>())
-                    .add(row);
+            List<Cell> key = new ArrayList<>(columns.size());
+            for (int column : columns) {
+                key.add(row.get(column));
+            }
+            parts.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
         }
         return List.copyOf(parts.values());
     }
