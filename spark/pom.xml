@@ -196,5 +196,74 @@
         <scala.version>2.12</scala.version>
       </properties>
     </profile>
+    <!-- Runs the same tests as clients of a Spark Connect server. -->
+    <profile>
+      <id>spark-connect</id>
+      <properties>
+        <spark.version>4.1.2</spark.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-connect_${scala.version}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- The server cannot close a session without it, but needs nothing that it brings. -->
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-mllib_${scala.version}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>client</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <item>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-connect-client-jvm_${scala.version}</artifactId>
+                      <version>${spark.version}</version>
+                    </item>
+                  </artifactItems>
+                  <outputDirectory>${spark.home}/client</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <outlast.connect>true</outlast.connect>
+              </systemPropertyVariables>
+              <additionalClasspathElements>
+                <element>${spark.home}/client/spark-connect-client-jvm_${scala.version}-${spark.version}.jar</element>
+              </additionalClasspathElements>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.spark:spark-connect*</exclude>
+                <exclude>org.apache.spark:spark-sql*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -62,6 +62,18 @@ final class JobPlugins {
         methods.forEach(arguments::bind);
     }
 
+    /** Refuses to go on with other methods than the driver has, since a result would lack some without a word. */
+    void requireMethods(List<String> onDriver) {
+        if (!methodIds().equals(onDriver)) {
+            throw new InvalidInputException("The driver has the methods " + onDriver + ", but an executor has "
+                    + methodIds() + ". Send each plugin's jar with --jars, or with addArtifact under Spark Connect.");
+        }
+    }
+
+    List<String> methodIds() {
+        return methods.stream().map(InferenceMethod::id).toList();
+    }
+
     Options columnOptions() {
         return arguments.bind(COLUMNS);
     }

@@ -55,6 +55,7 @@ public final class OutlastSpark {
         CountedRows counted = new CountedRows(text, selection);
         StratumTask task = new StratumTask(
                 method,
+                plugins.methodIds(),
                 options,
                 new ColumnPlan(text.header(), selection, counted.columns()),
                 new TableSurvey(counted, selection),

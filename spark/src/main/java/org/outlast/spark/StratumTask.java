@@ -23,14 +23,22 @@ final class StratumTask implements FlatMapGroupsFunction<String, Row, Row> {
     private static final long serialVersionUID = 1L;
 
     private final String method;
+    private final String[] methodIds;
     private final String[] options;
     private final ColumnPlan plan;
     private final TableSurvey survey;
     private final TreeMap<String, String> warnings;
     private transient @Nullable JobPlugins plugins;
 
-    StratumTask(String method, String[] options, ColumnPlan plan, TableSurvey survey, Map<String, String> warnings) {
+    StratumTask(
+            String method,
+            List<String> methodIds,
+            String[] options,
+            ColumnPlan plan,
+            TableSurvey survey,
+            Map<String, String> warnings) {
         this.method = method;
+        this.methodIds = methodIds.toArray(new String[0]);
         this.options = options.clone();
         this.plan = plan;
         this.survey = survey;
@@ -43,6 +51,7 @@ final class StratumTask implements FlatMapGroupsFunction<String, Row, Row> {
             plugins = new JobPlugins(method, options);
         }
         JobPlugins job = plugins;
+        job.requireMethods(List.of(methodIds));
         RunContext context = RunContext.create().withThreads(1); // Spark gives a task one core.
         StratumRows rows = plan.gather(typed);
         Reading reading;

@@ -28,6 +28,7 @@ public final class Submit {
         SparkSession spark =
                 SparkSession.builder().appName("outlast " + args[0]).getOrCreate();
         try {
+            ConnectArtifacts.send(spark, System.getProperty("spark.jars", ""));
             String format = args[2].endsWith(".json") ? "json" : "parquet";
             Dataset<Row> reports = OutlastSpark.run(
                     OutlastSpark.read(spark, args[1]), args[0], Arrays.copyOfRange(args, 3, args.length));
