@@ -15,6 +15,8 @@ import org.apache.spark.sql.SparkSession;
 import org.example.UnitCount;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.outlast.core.plugin.InferenceMethod;
 
 /** Submits the jar to a cluster of two executors, each a process of its own. */
@@ -22,12 +24,16 @@ class ClusterIT {
     @TempDir
     Path temp;
 
-    @Test
-    void separateExecutorsGiveTheAppsReportsAndRunAUsersPlugin() throws Exception {
+    /** In local mode an executor sees each jar twice: as the driver's, and as its own copy. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {SparkUnderTest.CLUSTER + "; (executor 1)", "local[2]; (executor driver)"})
+    void executorsGiveTheAppsReportsAndRunAUsersPlugin(String master, String executor) throws Exception {
         Path csv = AppResults.fleet(temp);
         Path output = temp.resolve("reports");
-        String log = submit("run", csv.toString(), output.toString(), "--by", "part", "--left", "Just");
-        assertThat(log).contains("(executor 0)", "(executor 1)", "|longest-lived|");
+        String log = submit(master, "run", csv.toString(), output.toString(), "--by", "part", "--left", "Just");
+        assertThat(log).contains(executor, "|longest-lived|");
         SparkSession spark = SparkUnderTest.session();
         Dataset<Row> reports = spark.read().parquet(output.toString());
         assertThat(AppResults.actual(reports.where("method != 'unit-count'")))
@@ -46,13 +52,13 @@ class ClusterIT {
                 .selectExpr("(1 + id % 1000000) / 8 AS hours", "id % 4 = 0 AS failed", "50 AS count")
                 .write()
                 .parquet(table);
-        submit("survival-curve", table, output);
+        submit(SparkUnderTest.CLUSTER, "survival-curve", table, output);
         assertThat(spark.read().json(output).head().<String>getAs("reading"))
                 .startsWith("100,000,000 units: 25,000,000 failed");
     }
 
-    private String submit(String... arguments) throws IOException, InterruptedException {
-        return SparkUnderTest.submit(temp, pluginJar(), arguments);
+    private String submit(String master, String... arguments) throws IOException, InterruptedException {
+        return SparkUnderTest.submit(master, temp, pluginJar(), arguments);
     }
 
     /** Packs a third party's method, which only the submitted job can see. */

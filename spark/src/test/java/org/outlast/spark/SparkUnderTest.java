@@ -18,10 +18,12 @@ import org.apache.spark.sql.SparkSession;
 import org.outlast.core.Outlast;
 
 /**
- * The Spark that the tests use. A session is in this process, and a submitted job gets two executors of 1 GB, each a process
+ * The Spark that the tests use. A session is in this process, and a job for the cluster gets two executors of 1 GB, each a process
  * of its own. Under the profile {@code spark-connect} both are clients of one server, which has such executors.
  */
 final class SparkUnderTest {
+    static final String CLUSTER = "local-cluster[2,1,1024]";
+
     private static final boolean CONNECT = Boolean.getBoolean("outlast.connect");
     private static final Path HOME = Path.of(System.getenv("SPARK_HOME"));
     private static final Path JAR = HOME.resolveSibling("outlast-spark-" + Outlast.version() + "-all.jar");
@@ -56,12 +58,14 @@ final class SparkUnderTest {
     }
 
     /** Runs the jar with a user's, and returns the log of the job and of any server. The job must succeed. */
-    static String submit(Path folder, Path usersJar, String... arguments) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(CONNECT ? List.of("--remote", server()) : cluster());
+    static String submit(String master, Path folder, Path usersJar, String... arguments)
+            throws IOException, InterruptedException {
+        boolean remote = CONNECT && master.equals(CLUSTER);
+        List<String> words = new ArrayList<>(remote ? List.of("--remote", server()) : settings(master));
         words.addAll(List.of("--jars", usersJar.toString(), JAR.toString()));
         words.addAll(List.of(arguments));
         Path log = folder.resolve("log");
-        Process job = start(CONNECT ? clientClassPath() : HOME + "/jars/*", words, log);
+        Process job = start(remote ? clientClassPath() : HOME + "/jars/*", words, log);
         try {
             assertThat(job.waitFor(20, TimeUnit.MINUTES) && job.exitValue() == 0)
                     .as(Files.readString(log))
@@ -69,11 +73,11 @@ final class SparkUnderTest {
         } finally {
             stop(job);
         }
-        return Files.readString(log) + (CONNECT ? Files.readString(SERVER_LOG) : "");
+        return Files.readString(log) + (remote ? Files.readString(SERVER_LOG) : "");
     }
 
-    private static List<String> cluster() {
-        List<String> words = new ArrayList<>(List.of("--master", "local-cluster[2,1,1024]"));
+    private static List<String> settings(String master) {
+        List<String> words = new ArrayList<>(List.of("--master", master));
         for (String setting : List.of(
                 "ui.enabled=false",
                 "driver.host=127.0.0.1",
@@ -99,7 +103,7 @@ final class SparkUnderTest {
     private static synchronized String server() {
         try {
             if (server == null) {
-                List<String> words = cluster();
+                List<String> words = settings(CLUSTER);
                 words.addAll(List.of(
                         "--class", "org.apache.spark.sql.connect.service.SparkConnectServer", "spark-internal"));
                 Process process = start(HOME + "/jars/*", words, SERVER_LOG);

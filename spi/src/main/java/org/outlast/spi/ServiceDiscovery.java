@@ -7,6 +7,8 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Arrays;
@@ -66,7 +68,7 @@ final class ServiceDiscovery {
                 (name, origins) -> problems.add(new Problem(name, String.join(", ", origins), diagnose(name))));
     }
 
-    /** One class in two jars is found once for each, so that the two count as a duplicate id. */
+    /** One class in two different jars is found once for each, so that the two count as a duplicate id. */
     private void instantiate(ServiceLoader.Provider<? extends Plugin> provider, Set<String> origins) {
         try {
             Plugin plugin = provider.get();
@@ -107,14 +109,24 @@ final class ServiceDiscovery {
                         .toList()) {
                     String name = (line.contains("#") ? line.substring(0, line.indexOf('#')) : line).strip();
                     if (!name.isEmpty()) {
-                        registered
-                                .computeIfAbsent(name, key -> new LinkedHashSet<>())
-                                .add(origin);
+                        Set<String> origins = registered.computeIfAbsent(name, key -> new LinkedHashSet<>());
+                        if (origins.stream().noneMatch(other -> areCopies(origin, other))) {
+                            origins.add(origin);
+                        }
                     }
                 }
             }
         }
         return registered;
+    }
+
+    /** A host may see one jar under two names, as Spark does in local mode. */
+    private static boolean areCopies(String jar, String other) {
+        try {
+            return Files.mismatch(Path.of(jar), Path.of(other)) == -1;
+        } catch (IOException | InvalidPathException e) {
+            return false; // a folder, or no local file
+        }
     }
 
     static String origin(Class<?> type) {

@@ -107,18 +107,26 @@ class PluginsTest {
     }
 
     @Test
-    void twoVersionsOfOnePluginOnTheClassPathAreDuplicatesToo() throws IOException {
+    void twoVersionsOfOnePluginOnTheClassPathAreDuplicatesButACopyIsNot() throws IOException {
         TestJar jar = new TestJar(temp).method("Twin", "twin", "\"x\"", "");
         URL[] urls = {
             jar.writeTo(temp.resolve("twin-1.jar")).toUri().toURL(),
-            jar.writeTo(temp.resolve("twin-2.jar")).toUri().toURL()
+            Files.copy(temp.resolve("twin-1.jar"), temp.resolve("copy.jar"))
+                    .toUri()
+                    .toURL(),
+            jar.entry("version", new byte[] {2})
+                    .writeTo(temp.resolve("twin-2.jar"))
+                    .toUri()
+                    .toURL()
         };
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader classPath = new URLClassLoader(urls, before)) {
             Thread.currentThread().setContextClassLoader(classPath);
             assertThat(problemsBesideTheSoundPlugin())
                     .hasSize(2)
-                    .allSatisfy(problem -> assertThat(problem.toString()).contains("twin-1.jar", "twin-2.jar"));
+                    .allSatisfy(problem -> assertThat(problem.toString())
+                            .contains("twin-1.jar", "twin-2.jar")
+                            .doesNotContain("copy.jar"));
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
