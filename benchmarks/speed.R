@@ -34,8 +34,11 @@ outlast <- function(label, ..., heap = NULL) {
 }
 in_r <- function(label, code) list(label = label, words = c("Rscript", "-e", shQuote(code)), env = character())
 in_python <- function(label, code) list(label = label, words = c(python, "-c", shQuote(code)), env = character())
+statsmodels <- function(file) in_python("pandas and statsmodels' `CumIncidenceRight`", sprintf(paste(
+  "import pandas; from statsmodels.duration.survfunc import CumIncidenceRight;",
+  "d = pandas.read_csv('%s'); CumIncidenceRight(d['time'].values, d['cause'].values)"), file))
 
-# Each job makes its input, and gives the command to time followed by those to set beside it.
+# Each job makes its input, and gives the command to time followed by the one to set beside it.
 jobs <- list(
   "small-file" = function() list(
     outlast("`run`, 20 rows", "run", "examples/data/insulating-fluid.csv"),
@@ -44,10 +47,16 @@ jobs <- list(
     n <- scaled(1e6)
     file <- saved(modes(n))
     list(outlast(sprintf("`npi-competing-risks`, %s rows, 3 modes", counted(n)), "npi-competing-risks", file, cause_options),
-         in_python("pandas and statsmodels' `CumIncidenceRight`", sprintf(paste(
-           "import pandas; from statsmodels.duration.survfunc import CumIncidenceRight;",
-           "d = pandas.read_csv('%s'); CumIncidenceRight(d['time'].values, d['cause'].values)"), file)),
+         statsmodels(file))
+  },
+  "cuminc" = function() {
+    file <- saved(modes(scaled(1e6)))
+    list(outlast("The same", "npi-competing-risks", file, cause_options),
          in_r("R, `fread` and `cuminc`", sprintf("d <- data.table::fread('%s'); x <- cmprsk::cuminc(d$time, d$cause)", file)))
+  },
+  "with-ids" = function() {
+    file <- saved(modes(scaled(1e6))[, id := .I])
+    list(outlast("The same with a column of ids", "npi-competing-risks", file, cause_options), statsmodels(file))
   },
   "life-fit" = function() {
     n <- scaled(1e6)
@@ -109,18 +118,15 @@ measure <- function(command) {
   c(seconds, as.numeric(readLines(usage)) / 1024)
 }
 
-# The commands take turns, so that a change in the machine's load falls on all, for up to 11 rounds or about 45 seconds.
+# The commands take turns, so that a change in the machine's load falls on all, for up to 21 rounds or about 45 seconds.
 table_rows <- function(commands) {
   rounds <- list()
   spent <- 0
-  while (length(rounds) == 0 || (length(rounds) < 11 && spent * (1 + 1 / length(rounds)) < 45 * sqrt(scale))) {
+  while (length(rounds) == 0 || (length(rounds) < 21 && spent * (1 + 1 / length(rounds)) < 45 * sqrt(scale))) {
     rounds <- c(rounds, list(sapply(commands, measure)))
     spent <- spent + sum(rounds[[length(rounds)]][1, ])
   }
   medians <- apply(simplify2array(rounds), c(1, 2), median)
-  fastest_first <- c(1, 1 + order(medians[1, -1]))
-  commands <- commands[fastest_first]
-  medians <- medians[, fastest_first]
   cost <- sprintf("%.2f s, %s MB", medians[1, ], sapply(round(medians[2, ]), counted))
   ratio <- medians[1, 1] / medians[1, -1]
   sprintf("| %s | %s | %s | %s | %s | %d |", commands[[1]]$label, cost[1], sapply(commands[-1], `[[`, "label"), cost[-1],
