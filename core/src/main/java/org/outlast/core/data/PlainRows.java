@@ -1,8 +1,6 @@
 package org.outlast.core.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.outlast.core.RunContext;
 
 /** Growable rows of a time, a kind and a count, which can be sorted and have their duplicates joined. */
@@ -16,8 +14,7 @@ final class PlainRows {
     /** Arrays of this length are set aside when full. To go on growing one would copy each row three times. */
     private static final int BLOCK = 1 << 15;
 
-    private final List<long[]> fullTimes = new ArrayList<>(0);
-    private final List<long[]> fullTags = new ArrayList<>(0);
+    private final RowBlocks full = new RowBlocks();
 
     /** The times' bits. Times are not negative, so their bits sort as they do. */
     long[] times = new long[8];
@@ -64,40 +61,24 @@ final class PlainRows {
             times = Arrays.copyOf(times, Math.min(BLOCK, size + size / 2));
             tags = Arrays.copyOf(tags, times.length);
         } else {
-            fullTimes.add(times);
-            fullTags.add(tags);
+            full.add(times, tags);
             times = new long[BLOCK];
             tags = new long[BLOCK];
             size = 0;
         }
     }
 
-    /** Ends the adding, and brings all rows into {@link #times} and {@link #tags}. */
-    void gather(RunContext context) {
-        if (fullTimes.isEmpty()) {
+    /** Ends the adding, and brings all rows into {@link #times} and {@link #tags} in the order of their times. */
+    void sort(RunContext context) {
+        if (full.isEmpty()) {
+            RadixSort.sort(times, tags, 0, size);
             return;
         }
-        context.inParallel(
-                "Sorting",
-                2,
-                task -> { // side by side, since fresh memory is slow to touch
-                    if (task == 0) {
-                        times = joined(fullTimes, times, size);
-                    } else {
-                        tags = joined(fullTags, tags, size);
-                    }
-                });
+        full.add(Arrays.copyOf(times, size), Arrays.copyOf(tags, size));
+        long[][] sorted = full.sorted(context);
+        times = sorted[0];
+        tags = sorted[1];
         size = times.length;
-    }
-
-    private static long[] joined(List<long[]> full, long[] last, int inLast) {
-        long[] all = new long[full.size() * BLOCK + inLast];
-        for (int i = 0; i < full.size(); i++) {
-            System.arraycopy(full.get(i), 0, all, i * BLOCK, BLOCK);
-        }
-        System.arraycopy(last, 0, all, full.size() * BLOCK, inLast);
-        full.clear();
-        return all;
     }
 
     static long renumbered(long tag, int[] kinds) {
@@ -115,8 +96,7 @@ final class PlainRows {
 
     /** Renumbers the kinds, sorts by time and then kind, and joins rows that say the same. */
     void settle(int[] ranks, RunContext context) {
-        gather(context);
-        RadixSort.sort(times, tags, size, context);
+        sort(context);
         int rows = size;
         size = 0;
         int start = 0;

@@ -9,7 +9,7 @@ import org.outlast.core.RunContext;
  */
 final class RadixSort {
     private static final int INSERTION_LIMIT = 40;
-    private static final int MAX_RADIX_BITS = 11;
+    static final int MAX_RADIX_BITS = 11;
 
     /** Fewer keys than this are sorted before a thread has started. */
     static final int FEWEST_IN_PARALLEL = 50_000;
@@ -33,7 +33,12 @@ final class RadixSort {
             sorter.sort(0, size);
             return;
         }
-        int[] ends = sorter.split(0, size);
+        sortBuckets(keys, payload, sorter.split(0, size), context);
+    }
+
+    /** Sorts within each of the ranges that have these ends. */
+    static void sortBuckets(long[] keys, long[] payload, int[] ends, RunContext context) {
+        RadixSort sorter = new RadixSort(keys, payload);
         context.inParallel("Sorting", ends.length, i -> sorter.sort(i == 0 ? 0 : ends[i - 1], ends[i]));
     }
 
@@ -62,9 +67,13 @@ final class RadixSort {
         if (min == max) {
             return new int[0];
         }
-        int bits = Math.min(MAX_RADIX_BITS, 30 - Integer.numberOfLeadingZeros(to - from));
-        int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(max - min) - bits);
+        int shift = shift(max - min, Math.min(MAX_RADIX_BITS, 30 - Integer.numberOfLeadingZeros(to - from)));
         return distribute(from, to, min, shift, (int) ((max - min) >>> shift) + 1);
+    }
+
+    /** Returns the shift that leaves no more than these bits of a span of keys. */
+    static int shift(long span, int bits) {
+        return Math.max(0, 64 - Long.numberOfLeadingZeros(span) - bits);
     }
 
     /** Moves each row into its bucket and returns the buckets' ends. */
