@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.outlast.spi.Plugins;
 
 /**
  * Runs a few small commands, so that the start script can archive the classes that they load. It uses only the plugins
@@ -32,6 +33,11 @@ final class ClassArchiveWarmUp {
             run("inspect", file, censored.toString(), "--plugins=" + noPlugins);
             run("run", file, longTable(), "--time", "time", "--details");
             run("run", file, complete.toString());
+            try (Plugins plugins = Plugins.load(List.of())) {
+                if (!plugins.methods().isEmpty()) {
+                    run(plugins.methods().get(0).id(), file, complete.toString());
+                }
+            }
             run("run", file, censored.toString(), "--details");
             run("run", file, complete.toString(), "--by", "group", "--format", "json");
             run("run", file, "left,right,count\n0,10,2\n10,20,5\n20,30,4\n30,,9\n", "--format", "html");
@@ -43,9 +49,9 @@ final class ClassArchiveWarmUp {
 
     /** Returns enough rows for the work to be shared among threads. */
     private static String longTable() {
-        StringBuilder table = new StringBuilder("time,cause\n5e-1,1\n");
+        StringBuilder table = new StringBuilder("time,cause\n1.25000001e-05,1\n");
         for (int i = 1; i <= 52_000; i++) {
-            table.append(i).append(i % 4 == 0 ? ".5,\n" : ".25," + i % 4 + "\n");
+            table.append(i).append(i % 4 == 0 ? ".5,\n" : ".25," + (1 + i % 7 % 3) + "\n");
         }
         return table.toString();
     }
