@@ -28,12 +28,15 @@ class ClusterIT {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {SparkUnderTest.CLUSTER + "; (executor 1)", "local[2]; (executor driver)"})
-    void executorsGiveTheAppsReportsAndRunAUsersPlugin(String master, String executor) throws Exception {
+            value = {SparkUnderTest.CLUSTER + "; 0 1", "local[2]; driver"})
+    void executorsGiveTheAppsReportsAndRunAUsersPlugin(String master, String executors) throws Exception {
         Path csv = AppResults.fleet(temp);
         Path output = temp.resolve("reports");
         String log = submit(master, "run", csv.toString(), output.toString(), "--by", "part", "--left", "Just");
-        assertThat(log).contains(executor, "|longest-lived|");
+        assertThat(log).contains("|longest-lived|");
+        for (String executor : executors.split(" ", -1)) {
+            assertThat(log).contains("(executor " + executor + ")");
+        }
         SparkSession spark = SparkUnderTest.session();
         Dataset<Row> reports = spark.read().parquet(output.toString());
         assertThat(AppResults.actual(reports.where("method != 'unit-count'")))
