@@ -48,10 +48,11 @@ final class StratumTask implements FlatMapGroupsFunction<String, Row, Row> {
     @Override
     public Iterator<Row> call(String key, Iterator<Row> typed) throws IOException {
         if (plugins == null) {
-            plugins = new JobPlugins(method, options);
+            JobPlugins found = new JobPlugins(method, options);
+            found.requireMethods(List.of(methodIds));
+            plugins = found;
         }
         JobPlugins job = plugins;
-        job.requireMethods(List.of(methodIds));
         RunContext context = RunContext.create().withThreads(1); // Spark gives a task one core.
         StratumRows rows = plan.gather(typed);
         Reading reading;
