@@ -119,9 +119,7 @@ final class LineScanner {
                 point = at;
             } else {
                 mark = point < 0 ? '0' : bytes[point];
-                number = point < 0
-                        ? NumberSyntax.scaled(digits, at - from, 0)
-                        : NumberSyntax.scaled(digits, at - from - 1, at - point - 1);
+                number = NumberSyntax.scaled(digits, from, point, at);
                 return at;
             }
         }

@@ -45,12 +45,16 @@ public final class NumberSyntax {
                 return Double.NaN;
             }
         }
-        return point < 0 ? scaled(digits, to - from, 0) : scaled(digits, to - from - 1, to - point - 1);
+        return scaled(digits, from, point, to);
     }
 
-    /** Returns the number that a count of digits make, of which the last few are decimals; NaN for none or more than 15. */
-    public static double scaled(long digits, int count, int decimals) {
-        return count == 0 || count >= POWERS.length ? Double.NaN : (double) digits / POWERS[decimals];
+    /** Returns the number of a span's digits, whose mark is at a point or else negative; NaN for no digit or more than 15. */
+    public static double scaled(long digits, int from, int point, int to) {
+        int count = to - from - (point < 0 ? 0 : 1);
+        if (count == 0 || count >= POWERS.length) {
+            return Double.NaN;
+        }
+        return point < 0 ? (double) digits : (double) digits / POWERS[to - point - 1];
     }
 
     /** Returns the number, or NaN if it is none or is too small for a double. */
