@@ -19,13 +19,13 @@ import org.outlast.core.report.Verdict;
  * leads, and of equals the method that ran first: what was found plays no part in the choice.
  */
 final class Answers {
-
     private record Voice(@Nullable String stratum, String method, Finding finding) {}
 
     private Answers() {}
 
     /** Returns the answers by stratum, question and group. */
     static List<Answer> of(List<Analysis> analyses) {
+        // A topic is a list, since the first hash of a record is slow to start.
         Map<List<?>, List<Voice>> topics = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             for (Finding finding : analysis.report().findings()) {

@@ -76,7 +76,7 @@ final class IntervalRows {
 
     /** Takes in the plain rows, renumbers the kinds, sorts, and joins rows that say the same. */
     SortedRows sortWith(PlainRows plain, int[] ranks, RunContext context) {
-        plain.sort(context);
+        plain.sort(context); // only to bring its blocks together
         for (int i = 0; i < plain.size; i++) {
             put(plain.times[i], plain.tags[i], plain.times[i], 0);
         }

@@ -4,8 +4,7 @@ import org.outlast.core.RunContext;
 
 /**
  * Sorts keys that are not negative, and a second array with them, by an American flag sort: a radix sort from the high
- * bits, in place. The JDK cannot sort one array by another, and a second copy of ten million rows would double the peak
- * memory.
+ * bits, in place. The JDK cannot sort one array by another.
  */
 final class RadixSort {
     private static final int INSERTION_LIMIT = 40;
